@@ -1,0 +1,43 @@
+//! Works out what INPUT is, and reads it.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use hearsay_core::Scenario;
+use hearsay_core::scenario::{BUILT_IN, BuiltIn, Link, MAX_BYTES, closest};
+
+/// Anything but a link is taken as a link to the start of its run.
+pub fn read(input: &str) -> Result<Link, String> {
+    let path = Path::new(input);
+    if input == "-" {
+        return from_stream(io::stdin()).map_err(|cause| format!("standard input: {cause}"));
+    }
+    // A file wins over a built-in scenario of the same name.
+    if path.exists() && !path.is_dir() {
+        let opened = File::open(path).map_err(|error| error.to_string());
+        return opened.and_then(from_stream).map_err(|cause| format!("{input}: {cause}"));
+    }
+    if Link::is_meant(input) {
+        return Link::parse(input).map_err(|problem| problem.to_string());
+    }
+    BuiltIn::find(input).map(BuiltIn::scenario).map(Scenario::into).ok_or_else(|| not_found(input))
+}
+
+fn from_stream(stream: impl Read) -> Result<Link, String> {
+    let mut bytes = Vec::new();
+    // One byte past the limit is enough to refuse it.
+    stream.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|error| error.to_string())?;
+    Link::from_file(&bytes).map_err(|problem| problem.to_string())
+}
+
+fn not_found(input: &str) -> String {
+    if Path::new(input).is_dir() {
+        return format!("{input}: this is a folder, not a scenario file");
+    }
+    let advice = match closest(input, BUILT_IN.iter().map(|built_in| built_in.name)) {
+        Some(name) => format!("did you mean “{name}”?"),
+        None => "`hearsay list` shows the built-in ones".to_owned(),
+    };
+    format!("{input}: no such file or built-in scenario; {advice}")
+}

@@ -1,0 +1,125 @@
+//! `hearsay`: a thin shell over the core.
+
+mod input;
+mod report;
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand, ValueEnum};
+use hearsay_core::scenario::{Link, Outcome};
+use hearsay_core::text;
+
+const VIOLATED: u8 = 1;
+const BAD_INPUT: u8 = 2;
+
+/// Runs, checks and shares scenarios of fault-tolerant distributed algorithms.
+///
+/// INPUT is a scenario file, `-` for standard input, a share link, or the name
+/// of a built-in scenario. The exit status is 0 without a violation, 1 when a
+/// property was violated, and 2 for bad input or usage.
+#[derive(Parser)]
+#[command(name = "hearsay", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// List the protocols and the built-in scenarios
+    List {
+        #[arg(long)]
+        json: bool,
+    },
+    /// Run a scenario to its end and report
+    Run {
+        /// A file, `-`, a share link, or a built-in scenario's name
+        input: String,
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print a scenario's share link
+    Link {
+        /// A file, `-`, a share link, or a built-in scenario's name
+        input: String,
+        /// The address of the page
+        #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/")]
+        base: String,
+    },
+    /// Write a scenario to standard output
+    Export {
+        /// A file, `-`, a share link, or a built-in scenario's name
+        input: String,
+        #[arg(long, value_enum, default_value = "toml")]
+        format: Format,
+    },
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    /// A scenario file, with its defaults spelt out
+    Toml,
+}
+
+/// Runs the scenario, and warns of what the report alone would not show.
+fn run(link: &Link) -> Outcome {
+    let outcome = link.scenario.run();
+    let differs = link.digest.filter(|&shared| shared != outcome.digest).map(|shared| {
+        text!(
+            "link-digest-differs",
+            found = outcome.digest.to_string(),
+            expected = shared.to_string()
+        )
+    });
+    for warning in differs.into_iter().chain(outcome.ending.warning()) {
+        eprintln!("hearsay: warning: {warning}");
+    }
+    outcome
+}
+
+/// What to print, and whether a property was violated.
+fn execute(command: Command) -> Result<(String, bool), String> {
+    Ok(match command {
+        Command::List { json: true } => (report::json(&report::catalogue())?, false),
+        Command::List { json: false } => (report::listing(), false),
+        Command::Run { input, json } => {
+            let link = input::read(&input)?;
+            let outcome = run(&link);
+            let text = if json {
+                report::json(&outcome)?
+            } else {
+                report::summary(&link.scenario, &outcome)
+            };
+            (text, outcome.violated())
+        }
+        Command::Link { input, base } => {
+            let mut link = input::read(&input)?;
+            link.digest = Some(run(&link).digest);
+            (link.url(&base) + "\n", false)
+        }
+        Command::Export { input, format: Format::Toml } => {
+            (input::read(&input)?.scenario.to_toml(), false)
+        }
+    })
+}
+
+fn main() -> ExitCode {
+    let printed = execute(Arguments::parse().command).and_then(|(text, violated)| {
+        match io::stdout().write_all(text.as_bytes()) {
+            // A reader such as `head` may stop early; that is no failure.
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+                Err(format!("cannot write: {error}"))
+            }
+            _ => Ok(violated),
+        }
+    });
+    match printed {
+        Ok(false) => ExitCode::SUCCESS,
+        Ok(true) => ExitCode::from(VIOLATED),
+        Err(cause) => {
+            eprintln!("hearsay: {cause}");
+            ExitCode::from(BAD_INPUT)
+        }
+    }
+}

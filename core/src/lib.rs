@@ -1,0 +1,30 @@
+//! A deterministic simulator for fault-tolerant distributed algorithms.
+//!
+//! A run is a pure function of its [`Scenario`]:
+//!
+//! ```
+//! use hearsay_core::Scenario;
+//!
+//! let scenario = Scenario::parse(
+//!     r#"
+//!     protocol = "consensus-disconnection"
+//!
+//!     [[event]]
+//!     at = 0
+//!     crash = 2
+//!     "#,
+//! )?;
+//! let outcome = scenario.run();
+//! assert!(!outcome.violated());
+//! assert_eq!(outcome.digest, scenario.run().digest);
+//! # Ok::<(), hearsay_core::scenario::Problem>(())
+//! ```
+
+pub mod history;
+pub mod properties;
+pub mod protocols;
+pub mod scenario;
+pub mod sim;
+pub mod text;
+
+pub use scenario::Scenario;

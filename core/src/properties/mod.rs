@@ -1,0 +1,11 @@
+//! Monitors that judge a run from outside. They import nothing from the
+//! protocols, and see only the world and what nodes report.
+
+pub mod assumptions;
+pub mod consensus;
+pub mod disconnection;
+pub mod heartbeat;
+pub mod ping_pong;
+mod rule;
+
+pub use rule::{Claim, Judge, Rule, Tense, Witnesses};

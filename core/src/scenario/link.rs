@@ -1,0 +1,121 @@
+//! Share links: `#v=1&s=SCENARIO&step=N&tick=N&digest=HEX`.
+//!
+//! The scenario is its TOML text, zlib-compressed, in URL-safe base64. The
+//! digest comes last and has a fixed length, so a link that was cut anywhere
+//! shows it.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use percent_encoding::percent_decode_str;
+
+use super::{FORMAT_VERSION, MAX_BYTES, Problem, Scenario, decode};
+use crate::sim::{Digest, Position};
+use crate::text;
+
+/// Stands for the digest of a run that was not computed to its end.
+const NO_DIGEST: &str = "none";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    pub scenario: Scenario,
+    pub position: Position,
+    pub digest: Option<Digest>,
+}
+
+/// A link to the start of the run.
+impl From<Scenario> for Link {
+    fn from(scenario: Scenario) -> Self {
+        Self { scenario, position: Position::default(), digest: None }
+    }
+}
+
+impl Link {
+    /// Reads a file that holds a scenario or a link.
+    pub fn from_file(bytes: &[u8]) -> Result<Self, Problem> {
+        let text = decode(bytes)?;
+        if Self::is_meant(&text) {
+            Self::parse(&text)
+        } else {
+            Scenario::parse(&text).map(Self::from)
+        }
+    }
+
+    /// What follows the `#`.
+    pub fn fragment(&self) -> String {
+        let packed =
+            URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(self.scenario.to_toml().as_bytes(), 9));
+        let Position { step, tick } = self.position;
+        let digest = self.digest.map_or(NO_DIGEST.to_owned(), |digest| digest.to_string());
+        format!("v={FORMAT_VERSION}&s={packed}&step={step}&tick={tick}&digest={digest}")
+    }
+
+    /// Replaces any fragment that `base` has.
+    pub fn url(&self, base: &str) -> String {
+        format!("{}#{}", base.split('#').next().unwrap_or(base), self.fragment())
+    }
+
+    /// Whether `text` is meant as a link, even a damaged one.
+    pub fn is_meant(text: &str) -> bool {
+        let text = text.trim_start_matches(|c: char| c.is_whitespace() || "<([\"'".contains(c));
+        ["http://", "https://", "file://", "#v=", "v="].iter().any(|start| text.starts_with(start))
+            || text.contains("#v=") && !text.contains("protocol")
+    }
+
+    /// Reads a whole URL or a fragment, as mail and chat deliver them.
+    pub fn parse(text: &str) -> Result<Self, Problem> {
+        if text.len() > 2 * MAX_BYTES {
+            return Err(too_large());
+        }
+        let mut text = percent_decode_str(text).decode_utf8_lossy().replace("&amp;", "&");
+        text.retain(|c| !c.is_whitespace() && c != '>');
+        let fragment = text.rsplit('#').next().unwrap_or_default();
+        let field = |name: &str| {
+            let value = fragment
+                .split(['&', '?'])
+                .find_map(|part| part.strip_prefix(name)?.strip_prefix('='));
+            value.filter(|value| !value.is_empty()).ok_or(text!("link-cut-short"))
+        };
+        if !fragment.starts_with("v=") && field("v").is_err() {
+            return Err(text!("link-empty").into());
+        }
+        match field("v")?.parse::<i64>() {
+            Ok(FORMAT_VERSION) => {}
+            Ok(version) if version > FORMAT_VERSION => {
+                return Err(text!("link-too-new", version = version, known = FORMAT_VERSION).into());
+            }
+            _ => return Err(damaged()),
+        }
+        let digest = digest(field("digest")?)?;
+        let number = |name| field(name)?.parse().map_err(|_| damaged());
+        let position = Position { step: number("step")?, tick: number("tick")? };
+        Ok(Self { scenario: unpack(field("s")?)?, position, digest })
+    }
+}
+
+fn damaged() -> Problem {
+    text!("link-damaged").into()
+}
+
+fn too_large() -> Problem {
+    text!("link-too-large", limit = MAX_BYTES / 1024).into()
+}
+
+fn digest(field: &str) -> Result<Option<Digest>, Problem> {
+    match field.trim_end_matches(|c: char| !c.is_ascii_alphanumeric()) {
+        NO_DIGEST => Ok(None),
+        short if short.len() < 16 => Err(text!("link-cut-short").into()),
+        hex => u64::from_str_radix(hex, 16).map(|bits| Some(Digest(bits))).map_err(|_| damaged()),
+    }
+}
+
+fn unpack(packed: &str) -> Result<Scenario, Problem> {
+    let compressed = URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?;
+    let bytes = decompress_to_vec_zlib_with_limit(&compressed, MAX_BYTES).map_err(|error| {
+        if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() }
+    })?;
+    let source = String::from_utf8(bytes).map_err(|_| damaged())?;
+    Scenario::parse(&source)
+        .map_err(|problem| text!("link-scenario", cause = problem.text()).into())
+}

@@ -1,0 +1,123 @@
+//! Scenarios: the file format, share links, edits and the built-in gallery.
+
+mod built_in;
+mod decode;
+mod edit;
+mod events;
+mod link;
+mod outcome;
+mod problem;
+mod read;
+mod table;
+mod write;
+
+pub use built_in::{BUILT_IN, BuiltIn};
+pub use decode::{MAX_BYTES, decode};
+pub use events::describe;
+pub use link::Link;
+pub use outcome::{NodeOutcome, Outcome};
+pub use problem::{Problem, closest};
+
+use crate::sim::{Domain, Machine, Network, NodeId, Param, Params, ProtocolInfo, Setup, Tick};
+use crate::text::Language;
+
+/// The newest version of files and links that this build reads, and the one it writes.
+pub const FORMAT_VERSION: i64 = 1;
+
+const DEFAULT_UNTIL: Tick = 5000;
+
+/// Places on the stage are in thousandths of its width and height.
+pub const STAGE_EXTENT: u16 = 1000;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Wording {
+    pub title: String,
+    pub description: String,
+}
+
+/// [`Scenario::parse`] returns only scenarios that can run. Code that changes
+/// the fields itself must keep to the limits of the file format.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scenario {
+    pub protocol: &'static ProtocolInfo,
+    pub setup: Setup,
+    pub wording: Wording,
+    /// By language code.
+    pub translations: Vec<(String, Wording)>,
+    /// One place per node, or none for the automatic layout. It has no effect on the run.
+    pub positions: Vec<[u16; 2]>,
+    /// The picture that the page opens with, one of the protocol's.
+    pub picture: Option<&'static str>,
+}
+
+impl Scenario {
+    pub const DEFAULT_NODES: u16 = 5;
+
+    /// The protocol with all its defaults.
+    pub fn new(protocol: &'static ProtocolInfo, nodes: u16) -> Self {
+        let setup = Setup {
+            variant: protocol.variants[0],
+            nodes,
+            seed: 0,
+            until: DEFAULT_UNTIL,
+            values: NodeId::all(nodes).map(|node| 10 * i64::from(node.0)).collect(),
+            network: Network::new(protocol.reliable_links),
+            params: Params::default(),
+            events: Vec::new(),
+        };
+        let mut scenario = Self {
+            protocol,
+            setup,
+            wording: Wording::default(),
+            translations: Vec::new(),
+            positions: Vec::new(),
+            picture: None,
+        };
+        scenario.set_params(&Params::default());
+        scenario
+    }
+
+    /// Takes the `given` parameters that the protocol has. The others get their
+    /// defaults, which may follow from the network.
+    pub fn set_params(&mut self, given: &Params) {
+        self.setup.params = Params::default();
+        for param in self.protocol.all_params() {
+            let value = given.find(param).unwrap_or_else(|| default_of(param, &self.setup));
+            self.setup.params.set(param, value);
+        }
+    }
+
+    /// A machine before its first step.
+    pub fn start(&self) -> Box<dyn Machine> {
+        (self.protocol.start)(self.protocol, &self.setup)
+    }
+
+    /// Runs to the end without recording.
+    pub fn run(&self) -> Outcome {
+        let mut machine = self.start();
+        let ending = machine.finish();
+        Outcome::of(self, machine.as_ref(), ending)
+    }
+
+    pub fn title(&self, language: Language) -> &str {
+        self.worded(language, |wording| &wording.title)
+    }
+
+    pub fn description(&self, language: Language) -> &str {
+        self.worded(language, |wording| &wording.description)
+    }
+
+    fn worded(&self, language: Language, part: fn(&Wording) -> &String) -> &str {
+        let translated = self.translations.iter().find(|(code, _)| code == language.code());
+        let translated =
+            translated.map(|(_, wording)| part(wording)).filter(|text| !text.is_empty());
+        translated.unwrap_or(part(&self.wording))
+    }
+}
+
+fn default_of(param: Param, setup: &Setup) -> i64 {
+    match param.domain {
+        Domain::Range(least, most) => (param.default)(setup).clamp(least, most),
+        _ => (param.default)(setup),
+    }
+}

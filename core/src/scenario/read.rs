@@ -1,0 +1,182 @@
+//! Reads and checks a scenario file.
+
+use toml::de::DeTable;
+
+use super::table::{Item, Read, Table};
+use super::{FORMAT_VERSION, MAX_BYTES, Problem, STAGE_EXTENT, Scenario, Wording, events};
+use crate::sim::{Network, Params, ProtocolInfo, limits};
+use crate::{protocols, text};
+
+const KEYS: &[&str] = &[
+    "version",
+    "title",
+    "description",
+    "protocol",
+    "variant",
+    "nodes",
+    "seed",
+    "until",
+    "values",
+    "positions",
+    "picture",
+    "network",
+    "params",
+    "translations",
+    "event",
+];
+const NETWORK_KEYS: &[&str] = &[
+    "delay",
+    "fixed_delays",
+    "loss",
+    "reliable",
+    "stabilisation",
+    "wild_delay",
+    "links",
+    "one_way_links",
+];
+
+impl Scenario {
+    pub fn parse(source: &str) -> Result<Self, Problem> {
+        Self::parse_among(source, &protocols::all().collect::<Vec<_>>())
+    }
+
+    /// For protocols that are not in the registry.
+    pub fn parse_among(source: &str, known: &[&'static ProtocolInfo]) -> Result<Self, Problem> {
+        if source.len() > MAX_BYTES {
+            return Err(text!("file-too-large", limit = MAX_BYTES / 1024).into());
+        }
+        let document = DeTable::parse(source).map_err(|error| syntax(source, &error))?;
+        let mut top = Table::new(source, document.get_ref());
+        // First, because a newer version may have keys that this one lacks.
+        top.optional("version", version)?;
+        top.allow(KEYS)?;
+        let ids: Vec<_> = known.iter().map(|info| info.id).collect();
+        let named = top.take("protocol").ok_or(text!("no-protocol", names = ids.join(", ")))?;
+        let protocol = known[named.choice(&ids)?];
+
+        let mut scenario = sized(&mut top, protocol)?;
+        let setup = &mut scenario.setup;
+        let variants = protocol.variants;
+        top.update("variant", &mut setup.variant, |item| Ok(variants[item.choice(variants)?]))?;
+        top.update("seed", &mut setup.seed, |item| Ok(item.int(0..=i64::MAX)? as u64))?;
+        top.update("until", &mut setup.until, |item| item.int(1..=limits::UNTIL))?;
+        top.optional("network", |item| network(item, setup.nodes, &mut setup.network))?;
+        params(&mut scenario, top.take("params"), named)?;
+        let read_events = top.optional("event", |item| events::read(item, &scenario))?;
+        scenario.setup.events = read_events.unwrap_or_default();
+        let pictures = protocol.pictures;
+        scenario.picture = top.optional("picture", |item| Ok(pictures[item.choice(pictures)?]))?;
+        scenario.wording = wording(&mut top)?;
+        top.update("translations", &mut scenario.translations, translations)?;
+        Ok(scenario)
+    }
+}
+
+fn syntax(source: &str, error: &toml::de::Error) -> Problem {
+    let offset = error.span().map_or(0, |span| span.start.min(source.len()));
+    let (before, after) = source.split_at_checked(offset).unwrap_or((source, ""));
+    let line =
+        [before.rsplit('\n').next(), after.split('\n').next()].map(Option::unwrap_or_default);
+    let key = if line.concat().contains(['“', '”', '‘', '’', '«', '»']) {
+        "syntax-curly-quotes"
+    } else if after.trim().is_empty() || !after.contains('\n') && source.contains('\n') {
+        "syntax-cut-short"
+    } else {
+        "syntax"
+    };
+    Problem::at(source, offset, text!(key, detail = error.message()))
+}
+
+fn version(item: &Item) -> Read<()> {
+    match item.any_int() {
+        Some(version) if version > FORMAT_VERSION => {
+            Err(item.problem(text!("file-too-new", version = version, known = FORMAT_VERSION)))
+        }
+        _ => item.int(1..=FORMAT_VERSION).map(drop),
+    }
+}
+
+/// The defaults for the right number of nodes, with the lists that have one entry each.
+fn sized(top: &mut Table, protocol: &'static ProtocolInfo) -> Read<Scenario> {
+    let values = top.take("values");
+    let listed = values.map(|item| item.list()).transpose()?.map(|list| list.len());
+    let implied = listed.map(|count| count.clamp(1, protocol.max_nodes.into()) as u16);
+    let stated = top.optional("nodes", |item| item.int(1..=protocol.max_nodes))?;
+    let nodes = stated.or(implied).unwrap_or(Scenario::DEFAULT_NODES);
+    let mut scenario = Scenario::new(protocol, nodes);
+    if let Some(item) = values {
+        scenario.setup.values =
+            per_node(&item, nodes, |item| item.int(-limits::VALUE..=limits::VALUE))?;
+    }
+    top.update("positions", &mut scenario.positions, |item| {
+        per_node(item, nodes, |item| {
+            let [x, y] = item.pair()?;
+            Ok([x.int(0..=STAGE_EXTENT)?, y.int(0..=STAGE_EXTENT)?])
+        })
+    })?;
+    Ok(scenario)
+}
+
+fn per_node<T>(item: &Item, nodes: u16, read: impl FnMut(&Item) -> Read<T>) -> Read<Vec<T>> {
+    let entries = item.each(read)?;
+    if entries.len() != usize::from(nodes) {
+        return Err(item.problem(text!(
+            "expected-one-per-node",
+            nodes = nodes,
+            count = entries.len()
+        )));
+    }
+    Ok(entries)
+}
+
+fn network(item: &Item, nodes: u16, network: &mut Network) -> Read<()> {
+    let mut table = item.table()?;
+    table.allow(NETWORK_KEYS)?;
+    let links = |item: &Item| item.each(|link| link.two_nodes(nodes));
+    table.update("delay", &mut network.delay, Item::delay)?;
+    table.update("fixed_delays", &mut network.fixed_delays, Item::flag)?;
+    table.update("loss", &mut network.loss, |item| item.int(0..=100))?;
+    table.update("reliable", &mut network.reliable, Item::flag)?;
+    table
+        .update("stabilisation", &mut network.stabilisation, |item| item.int(0..=limits::UNTIL))?;
+    table.update("wild_delay", &mut network.wild_delay, |item| item.span(1))?;
+    table.update("one_way_links", &mut network.one_way_links, links)?;
+    // One-way links beside a complete network would add nothing.
+    let only_one_way = (!network.one_way_links.is_empty()).then(Vec::new);
+    network.links = table.optional("links", links)?.or(only_one_way);
+    Ok(())
+}
+
+fn params(scenario: &mut Scenario, item: Option<Item>, protocol: Item) -> Read<()> {
+    let known: Vec<_> = scenario.protocol.all_params().collect();
+    let given = item.map(|item| item.params(&known, scenario.setup.nodes)).transpose()?;
+    scenario.set_params(&given.unwrap_or_else(Params::default));
+    (scenario.protocol.check)(&scenario.setup).map_err(|(blamed, why)| {
+        let mut table = item.and_then(|item| item.table().ok());
+        let written = blamed.iter().find_map(|param| table.as_mut()?.take(param.name));
+        written.unwrap_or(protocol).problem(why)
+    })
+}
+
+fn wording(table: &mut Table) -> Read<Wording> {
+    let mut string =
+        |key| Ok::<_, Problem>(table.optional(key, Item::string)?.unwrap_or("").to_owned());
+    Ok(Wording { title: string("title")?, description: string("description")? })
+}
+
+fn translations(item: &Item) -> Read<Vec<(String, Wording)>> {
+    let mut found: Vec<(String, Wording)> = Vec::new();
+    for language in item.table()?.0 {
+        let code = language.key.trim().to_ascii_lowercase();
+        if !(2..=3).contains(&code.len()) || !code.bytes().all(|byte| byte.is_ascii_lowercase()) {
+            return Err(language.key_problem(text!("expected-language")));
+        }
+        if found.iter().any(|(known, _)| *known == code) {
+            return Err(language.key_problem(text!("repeated-key")));
+        }
+        let mut table = language.table()?;
+        table.allow(&["title", "description"])?;
+        found.push((code, wording(&mut table)?));
+    }
+    Ok(found)
+}

@@ -1,0 +1,119 @@
+//! Joins a protocol's nodes to the kernel. Only this file is compiled once per
+//! protocol, which keeps the page small.
+
+use super::kernel::{Input, Kernel};
+use super::{
+    Boot, Context, Digest, Ending, Finding, Logged, Machine, Message, NodeDetails, NodeId, PerNode,
+    Protocol, ProtocolInfo, Setup, Snapshot, Step, Tick, Trace,
+};
+
+/// A machine before its first step.
+pub fn start<P: Protocol>(info: &'static ProtocolInfo, setup: &Setup) -> Box<dyn Machine> {
+    let kernel = Kernel::new(info, setup, P::monitors(setup));
+    let nodes = PerNode::from_fn(setup.nodes, |node| boot(&kernel, node));
+    Box::new(Engine::<P> { kernel, nodes, payloads: Vec::new() })
+}
+
+fn boot<P: Protocol>(kernel: &Kernel, me: NodeId) -> P {
+    let setup = kernel.setup();
+    P::new(&Boot {
+        me,
+        nodes: setup.nodes,
+        neighbours: kernel.world.links.neighbours(me),
+        heard: kernel
+            .world
+            .everyone
+            .filter(|from| kernel.world.links.neighbours(from).contains(me)),
+        value: kernel.world.values[me],
+        variant: setup.variant,
+        params: &setup.params,
+    })
+}
+
+#[derive(Clone)]
+struct Engine<P: Protocol> {
+    kernel: Kernel,
+    nodes: PerNode<P>,
+    /// Message bodies, by the slots that the kernel hands out.
+    payloads: Vec<P::Message>,
+}
+
+impl<P: Protocol> Engine<P> {
+    fn handle(&mut self, me: NodeId, input: Input) {
+        let node = &mut self.nodes[me];
+        let cx = &mut Context { me, kernel: &mut self.kernel, payloads: &mut self.payloads };
+        match input {
+            Input::Start => node.on_start(cx),
+            Input::Recover => {
+                let crashed = std::mem::replace(node, boot(cx.kernel, me));
+                node.restore(&crashed);
+                node.on_start(cx);
+            }
+            Input::Message { from, slot } => {
+                let message = cx.payloads[slot as usize].clone();
+                node.on_message(cx, from, message);
+            }
+            Input::Timer(timer) => node.on_timer(cx, timer),
+            Input::Signal(signal) => node.on_signal(cx, signal),
+            Input::Corrupt(set) => node.on_corrupt(cx, set.as_deref()),
+            Input::Command(command) => node.on_command(cx, command.0, &command.1),
+        }
+    }
+}
+
+impl<P: Protocol> Machine for Engine<P> {
+    fn step(&mut self, log: Option<&mut Vec<Logged>>) -> Result<Step, Ending> {
+        if let Some((node, input)) = self.kernel.begin_step()? {
+            self.handle(node, input);
+        }
+        Ok(self.kernel.end_step(log))
+    }
+
+    fn traced_step(&mut self) -> Result<Trace, Ending> {
+        self.kernel.lines = Some(Vec::new());
+        let step = self.step(None);
+        self.kernel.take_trace(step)
+    }
+
+    fn idle_until(&mut self, tick: Tick) {
+        self.kernel.idle_until(tick);
+    }
+
+    fn fork(&self) -> Box<dyn Machine> {
+        Box::new(self.clone())
+    }
+
+    fn steps(&self) -> u32 {
+        self.kernel.world.step
+    }
+
+    fn digest(&self) -> Digest {
+        self.kernel.digest
+    }
+
+    fn sent(&self) -> Vec<(&'static str, u32)> {
+        self.kernel.sent_by_kind()
+    }
+
+    fn findings(&self) -> Vec<Finding> {
+        self.kernel.findings()
+    }
+
+    fn snapshot(&self, tick: Tick) -> Snapshot {
+        self.kernel.snapshot(
+            tick,
+            &|node| self.nodes[node].caption(),
+            &|node, peer| self.nodes[node].opinion(peer),
+            &|slot| self.payloads[slot as usize].fields(),
+        )
+    }
+
+    fn details(&self, node: NodeId) -> NodeDetails {
+        let state = &self.nodes[node];
+        NodeDetails {
+            variables: state.variables(),
+            output: state.output(&self.kernel.world.beliefs[node]),
+            waiting: state.waiting(),
+        }
+    }
+}
