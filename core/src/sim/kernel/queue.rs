@@ -11,7 +11,7 @@ use crate::sim::Tick;
 const ORDER_BITS: u32 = 36;
 const LAST_TICK: Tick = (1 << (64 - ORDER_BITS)) - 1;
 /// Orders below this one are for [`Queue::push_first`].
-const FIRST_ORDER: u64 = 1 << 20;
+const FIRST_ORDER: u64 = 1 << (ORDER_BITS - 2);
 
 #[derive(Clone)]
 pub struct Queue<T> {

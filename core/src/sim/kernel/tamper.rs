@@ -40,7 +40,13 @@ impl Kernel {
                 (MessageFate::Deliver, _) => {
                     let state =
                         FlightState::Travelling { departed: now, arrives: now, doomed: false };
-                    self.queue.push_first(now, Pending::Arrival(Flight { state, ..flight }));
+                    let arrival = Pending::Arrival(Flight { state, ..flight });
+                    // It must not overtake the receiver's own start.
+                    if now == 0 || self.world.paused.contains(flight.to) {
+                        self.queue.push(now, arrival);
+                    } else {
+                        self.queue.push_first(now, arrival);
+                    }
                 }
                 (
                     MessageFate::Postpone(by),

@@ -68,7 +68,9 @@ impl Kernel {
     pub(super) fn transmit(&mut self, mut flight: Flight) {
         let loss = self.world.links.loss(flight.from, flight.to);
         if loss == 100 && self.setup().network.reliable {
-            // Resending is hopeless until the loss changes.
+            // Resending is hopeless until the loss changes. The message counts
+            // as gone, so that it does not need its sender on the air again.
+            flight.attempts = flight.attempts.max(1);
             return self.wait_or_lose(flight, FlightState::AtSender);
         }
         let draws = self.world.draws.keyed(self.key(&flight)).keyed(flight.attempts.into());
