@@ -28,7 +28,15 @@ pub fn decode(bytes: &[u8]) -> Result<String, Problem> {
     }
     // Ctrl-Z ends files from some Windows tools.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    Ok(unfenced(&text).unwrap_or(text))
+}
+
+/// What a Markdown code block holds, on the same line numbers.
+fn unfenced(text: &str) -> Option<String> {
+    let (before, block) = text.trim_end().strip_suffix("```")?.split_once("```")?;
+    let inside = &block[block.find('\n')?..];
+    before.trim().is_empty().then(|| [before, inside].concat())
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Problem> {

@@ -36,10 +36,12 @@ impl Link {
     pub fn from_file(bytes: &[u8]) -> Result<Self, Problem> {
         let text = decode(bytes)?;
         if Self::is_meant(&text) {
-            Self::parse(&text)
-        } else {
-            Scenario::parse(&text).map(Self::from)
+            return Self::parse(&text);
         }
+        // Text copied from a page or a slide has no-break spaces, which TOML refuses
+        // outside strings. A file that is valid as it stands keeps them.
+        let spaced = |_| Scenario::parse(&text.replace(['\u{a0}', '\u{202f}'], " "));
+        Scenario::parse(&text).or_else(spaced).map(Self::from)
     }
 
     /// What follows the `#`.
@@ -60,7 +62,7 @@ impl Link {
     pub fn is_meant(text: &str) -> bool {
         let text = text.trim_start_matches(|c: char| c.is_whitespace() || "<([\"'".contains(c));
         ["http://", "https://", "file://", "#v=", "v="].iter().any(|start| text.starts_with(start))
-            || text.contains("#v=") && !text.contains("protocol")
+            || text.contains("#v=") && !text.to_ascii_lowercase().contains("protocol")
     }
 
     /// Reads a whole URL or a fragment, as mail and chat deliver them.
@@ -69,8 +71,11 @@ impl Link {
             return Err(too_large());
         }
         let mut text = percent_decode_str(text).decode_utf8_lossy().replace("&amp;", "&");
-        text.retain(|c| !c.is_whitespace() && c != '>');
-        let fragment = text.rsplit('#').next().unwrap_or_default();
+        // Line breaks, quotation marks of replies, and invisible hints for wrapping.
+        text.retain(|c| !c.is_whitespace() && !['>', '\u{200b}', '\u{ad}'].contains(&c));
+        let parts = || text.rsplit('#');
+        let fragment = parts().find(|part| part.starts_with("v=")).or(parts().next());
+        let fragment = fragment.unwrap_or_default();
         let field = |name: &str| {
             let value = fragment
                 .split(['&', '?'])
@@ -102,12 +107,13 @@ fn too_large() -> Problem {
     text!("link-too-large", limit = MAX_BYTES / 1024).into()
 }
 
+/// Whatever follows the digest is the rest of somebody's sentence.
 fn digest(field: &str) -> Result<Option<Digest>, Problem> {
-    match field.trim_end_matches(|c: char| !c.is_ascii_alphanumeric()) {
-        NO_DIGEST => Ok(None),
-        short if short.len() < 16 => Err(text!("link-cut-short").into()),
-        hex => u64::from_str_radix(hex, 16).map(|bits| Some(Digest(bits))).map_err(|_| damaged()),
+    if field.starts_with(NO_DIGEST) {
+        return Ok(None);
     }
+    let hex = field.get(..16).ok_or(text!("link-cut-short"))?;
+    u64::from_str_radix(hex, 16).map(|bits| Some(Digest(bits))).map_err(|_| damaged())
 }
 
 fn unpack(packed: &str) -> Result<Scenario, Problem> {
