@@ -4,8 +4,14 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod faults;
+mod files;
 mod gallery;
 mod history;
+mod links;
+mod network;
+mod probe;
+mod robustness;
 mod texts;
 
 use hearsay_core::Scenario;
