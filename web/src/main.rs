@@ -1,1 +1,20 @@
-fn main() {}
+//! The Hearsay page: one reducer in `state`, and thin views of it.
+
+mod app;
+mod browser;
+mod families;
+mod geometry;
+mod hooks;
+mod pictures;
+mod stage;
+mod state;
+mod ui;
+mod views;
+
+fn main() {
+    browser::report_panics();
+    if let Some(splash) = browser::document().get_element_by_id("splash") {
+        splash.remove();
+    }
+    yew::Renderer::<app::App>::new().render();
+}

@@ -1,0 +1,110 @@
+//! The root component: it owns the state and hands each panel its part.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::families::Family;
+use crate::geometry::Point;
+use crate::hooks::{restore, use_clock, use_keys, use_menus, use_persistence};
+use crate::pictures::{Pictures, View};
+use crate::stage::{Layers, SeenBy, Split, Stage};
+use crate::ui::Ui;
+use crate::views::{
+    Dialogs, Faults, Header, Inspector, Narration, NoticeBar, Transport, Verdicts, title_of,
+};
+use crate::{browser, views};
+
+#[component]
+pub fn App() -> Html {
+    let state = use_reducer(restore);
+    let ui = use_memo(state.language, |&language| Ui::new(language, state.dispatcher()));
+    use_clock(&state, &ui);
+    use_keys(&state, &ui);
+    use_menus();
+    use_persistence(&state, &ui);
+    let title = title_of(state.scenario(), &ui);
+    use_effect_with((title.clone(), state.language), |(title, language)| {
+        browser::document().set_title(&format!("{title} · Hearsay"));
+        browser::set_root_attribute("lang", language.code());
+    });
+
+    let (run, position) = (&state.run, state.position);
+    let snapshot = use_memo((run.clone(), position), |(run, at)| run.history().snapshot(*at));
+    let split = Split::of(&snapshot, state.pull, &state.far_side);
+    let findings: Rc<[_]> = snapshot.findings.as_slice().into();
+    let family = Family::of(&run.scenario);
+    let view = View {
+        run: run.clone(),
+        position,
+        snapshot: snapshot.clone(),
+        watched: state.watched,
+        selected: state.selected,
+        clock: state.clock,
+        playing: state.playing,
+        dragging: state.edits.dragging(),
+        size: Point::default(),
+    };
+    html! {
+        <ContextProvider<Ui> context={Ui::clone(&ui)}>
+            <div
+                class="app"
+                data-step={position.step.to_string()}
+                data-tick={position.tick.to_string()}
+                data-digest={run.digest().map(|digest| digest.to_string())}
+                ondragover={|event: DragEvent| event.prevent_default()}
+                ondrop={views::on_drop(&ui)}
+            >
+                <Header
+                    scenario={state.scenario().clone()}
+                    {title}
+                    can_undo={state.edits.can_undo()}
+                    can_redo={state.edits.can_redo()}
+                />
+                <main>
+                    <section class="panel scene" aria-label={ui.t("stage")}>
+                        if let Some(stage) = family.stage {
+                            { stage(view.clone()) }
+                        } else {
+                            <div class="bar">
+                                <SeenBy nodes={run.scenario.setup.nodes} viewer={state.seen_by} />
+                                <Layers protocol={run.scenario.protocol} hidden={state.hidden.clone()} />
+                            </div>
+                            <Stage
+                                view={view.clone()}
+                                hidden={state.hidden.clone()}
+                                viewer={state.seen_by}
+                                split={split.clone()}
+                            />
+                        }
+                        <Narration run={run.clone()} step={state.told()} live={!state.playing} />
+                    </section>
+                    <Faults
+                        scenario={state.scenario().clone()}
+                        levels={snapshot.nodes.iter().map(|node| node.levels[0]).collect::<Rc<[_]>>()}
+                        delay={snapshot.delay}
+                        loss={snapshot.loss}
+                        {split}
+                        selected={state.selected}
+                    >
+                        { (family.controls)(&view) }
+                    </Faults>
+                    <Pictures ..view.clone() />
+                    <Verdicts {findings} />
+                    <Inspector {view} every_step={state.every_step} stepped={state.stepped} follow={state.follow} />
+                </main>
+                <Transport
+                    run={run.clone()}
+                    {position}
+                    playing={state.playing}
+                    speed={state.speed}
+                    every_step={state.every_step}
+                />
+                <NoticeBar notice={state.notice.clone()} />
+                if let Some(dialog) = state.dialog {
+                    <Dialogs {dialog} link={Rc::new(state.link())} />
+                }
+            </div>
+        </ContextProvider<Ui>>
+    }
+}

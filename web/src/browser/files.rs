@@ -1,0 +1,56 @@
+//! Opening and saving files.
+
+use gloo_timers::callback::Timeout;
+use hearsay_core::scenario::{Link, MAX_BYTES};
+use hearsay_core::text;
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, Url};
+
+use crate::state::Msg;
+use crate::ui::Ui;
+
+async fn bytes(file: &File) -> Result<Vec<u8>, JsValue> {
+    // One byte past the limit is enough to refuse it.
+    let head = file.slice_with_i32_and_i32(0, MAX_BYTES as i32 + 1)?;
+    Ok(Uint8Array::new(&JsFuture::from(head.array_buffer()).await?).to_vec())
+}
+
+pub fn open(file: File, ui: Ui) {
+    spawn_local(async move {
+        let link = match bytes(&file).await {
+            Ok(bytes) => Link::from_file(&bytes).map_err(|problem| problem.text()),
+            Err(_) => Err(text!("file-unreadable")),
+        };
+        ui.send(match link {
+            Ok(link) => Msg::Open(link.into()),
+            Err(cause) => Msg::error(text!("file-refused", name = file.name(), cause = cause)),
+        });
+    });
+}
+
+/// A file name from a title, which may hold anything.
+pub fn name(title: &str, extension: &str) -> String {
+    let title = title.to_lowercase();
+    let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let stem: String = words.collect::<Vec<_>>().join("-").chars().take(60).collect();
+    format!("{}.{extension}", if stem.is_empty() { "scenario" } else { &stem })
+}
+
+pub fn save(name: &str, media_type: &str, text: &str) {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options);
+    _ = blob.and_then(|blob| download(name, &blob));
+}
+
+fn download(name: &str, blob: &Blob) -> Result<(), JsValue> {
+    let url = Url::create_object_url_with_blob(blob)?;
+    let anchor: HtmlAnchorElement = super::document().create_element("a")?.unchecked_into();
+    anchor.set_href(&url);
+    anchor.set_download(name);
+    anchor.click();
+    Timeout::new(10_000, move || _ = Url::revoke_object_url(&url)).forget();
+    Ok(())
+}

@@ -1,0 +1,54 @@
+//! The few things asked of the browser outside the views.
+
+pub mod files;
+pub mod storage;
+
+use hearsay_core::text::Language;
+use wasm_bindgen::UnwrapThrowExt;
+use web_sys::{Document, Window};
+
+pub fn window() -> Window {
+    web_sys::window().unwrap_throw()
+}
+
+pub fn document() -> Document {
+    window().document().unwrap_throw()
+}
+
+pub fn address() -> String {
+    window().location().href().unwrap_or_default()
+}
+
+/// With its `#`, or empty.
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+pub fn media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+pub fn set_root_attribute(name: &str, value: &str) {
+    _ = document().document_element().map(|root| root.set_attribute(name, value));
+}
+
+/// The reader's choice, or else the browser's.
+pub fn language() -> Language {
+    let preferred = window().navigator().languages();
+    let mut tags = storage::get(storage::LANGUAGE)
+        .into_iter()
+        .chain(preferred.iter().filter_map(|tag| tag.as_string()));
+    tags.find_map(|tag| Language::from_tag(&tag)).unwrap_or_default()
+}
+
+/// Pixels to one unit of a drawing.
+pub fn zoom() -> f64 {
+    let style =
+        document().document_element().and_then(|root| window().get_computed_style(&root).ok()?);
+    let size = style.and_then(|style| style.get_property_value("font-size").ok());
+    size.map_or(1.0, |size| js_sys::parse_float(&size) / 14.0)
+}
+
+pub fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+}

@@ -1,0 +1,51 @@
+//! What each family of protocols adds to the generic views.
+
+mod mobile;
+
+use hearsay_core::Scenario;
+use hearsay_core::sim::{NodeId, ProtocolInfo};
+use yew::prelude::*;
+
+use crate::pictures::{Picture, View};
+use crate::stage::Scene;
+
+pub struct Family {
+    pub protocols: &'static [&'static ProtocolInfo],
+    /// Any protocol may name these.
+    pub pictures: &'static [Picture],
+    /// Replaces the stage and its bar, for protocols without links.
+    pub stage: Option<fn(View) -> Html>,
+    /// SVG drawn under the links of the usual stage.
+    pub underlay: fn(&Scene) -> Html,
+    /// SVG drawn over its links, under its nodes.
+    pub overlay: fn(&Scene) -> Html,
+    /// More rows for the faults panel.
+    pub controls: fn(&View) -> Html,
+    /// More buttons among the selected node's actions.
+    pub node_controls: fn(&View, NodeId) -> Html,
+    /// Whether routine messages start hidden.
+    pub hides_routine: bool,
+    /// Ticks a second at normal speed.
+    pub pace: fn(&Scenario) -> f64,
+}
+
+impl Family {
+    pub const PLAIN: Self = Self {
+        protocols: &[],
+        pictures: &[],
+        stage: None,
+        underlay: |_| Html::default(),
+        overlay: |_| Html::default(),
+        controls: |_| Html::default(),
+        node_controls: |_, _| Html::default(),
+        hides_routine: false,
+        // The slowest message takes about two and a half seconds.
+        pace: |scenario| (f64::from(scenario.setup.network.delay.most) / 2.5).clamp(20.0, 60.0),
+    };
+
+    pub fn of(scenario: &Scenario) -> &'static Self {
+        ALL.iter().find(|it| it.protocols.contains(&scenario.protocol)).unwrap_or(&Self::PLAIN)
+    }
+}
+
+pub const ALL: &[Family] = &[mobile::FAMILY];

@@ -1,0 +1,15 @@
+//! Ties between the state and the browser's clocks, keys, pointers and storage.
+
+mod clock;
+mod drag;
+mod keys;
+mod menus;
+mod persist;
+mod size;
+
+pub use clock::{use_clock, use_glide};
+pub use drag::{Drag, use_drag};
+pub use keys::use_keys;
+pub use menus::use_menus;
+pub use persist::{restore, use_persistence};
+pub use size::use_size;

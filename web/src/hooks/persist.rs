@@ -1,0 +1,92 @@
+//! Keeps the work in the address bar and in storage, and takes it back.
+
+use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
+use hearsay_core::scenario::{BUILT_IN, BuiltIn, Link};
+use hearsay_core::text;
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use crate::browser::{self, storage};
+use crate::state::{Msg, State};
+use crate::ui::Ui;
+
+/// Browsers limit how often a page may rewrite its address.
+const QUIET_MS: u32 = 350;
+
+/// A share link, or `#name` for a built-in scenario.
+fn read(fragment: &str) -> Result<Link, Msg> {
+    match BuiltIn::find(fragment.trim_start_matches('#')) {
+        Some(built_in) => Ok(built_in.scenario().into()),
+        None => Link::parse(fragment)
+            .map_err(|problem| Msg::error(text!("link-refused", cause = problem.text()))),
+    }
+}
+
+/// The link in the address bar, or else the last work, or else the first built-in scenario.
+pub fn restore() -> State {
+    let shown = browser::fragment();
+    let fragment = storage::take_unsaved(&shown).unwrap_or(shown);
+    let stored = storage::get(storage::WORK).and_then(|work| Link::parse(&work).ok());
+    let language = browser::language();
+    let refusal = match (!fragment.is_empty()).then(|| read(&fragment)) {
+        Some(Ok(link)) => {
+            let mut state = State::new(&link, language);
+            let other_work = stored.filter(|stored| stored.scenario != link.scenario);
+            other_work.into_iter().for_each(|work| state.edits.keep(work));
+            return state;
+        }
+        Some(Err(refusal)) => Some(refusal),
+        None => None,
+    };
+    let mut state = State::new(&stored.unwrap_or_else(|| BUILT_IN[0].scenario().into()), language);
+    refusal.into_iter().for_each(|refusal| state.update(refusal));
+    state
+}
+
+fn save(state: &State) -> String {
+    let fragment = format!("#{}", state.link().fragment());
+    storage::set(storage::WORK, &fragment);
+    fragment
+}
+
+#[hook]
+pub fn use_persistence(state: &State, ui: &Ui) {
+    // The state not yet saved. A page that was only opened saves nothing.
+    let unsaved = use_mut_ref(|| None::<State>);
+    let opened =
+        use_memo((), |()| (state.scenario().clone(), state.goal.unwrap_or(state.position)));
+    let touched = use_mut_ref(|| false);
+    *touched.borrow_mut() |= !std::rc::Rc::ptr_eq(&opened.0, state.scenario())
+        || opened.1 != state.goal.unwrap_or(state.position);
+
+    let (pending, current) = (unsaved.clone(), touched.borrow().then(|| state.clone()));
+    use_effect_with((state.run.clone(), state.position, state.playing), move |&(.., playing)| {
+        *pending.borrow_mut() = current;
+        let timer = (!playing).then(|| {
+            Timeout::new(QUIET_MS, move || {
+                if let (Some(state), Ok(history)) = (pending.take(), browser::window().history()) {
+                    _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&save(&state)));
+                }
+            })
+        });
+        move || drop(timer)
+    });
+
+    let ui = ui.clone();
+    use_effect_with((), move |()| {
+        let window = browser::window();
+        let leaving = EventListener::new(&window, "pagehide", move |_| {
+            if let Some(state) = &*unsaved.borrow() {
+                storage::leave_unsaved(&browser::fragment(), &save(state));
+            }
+        });
+        let pasted = EventListener::new(&window, "hashchange", move |_| {
+            let fragment = browser::fragment();
+            if !fragment.is_empty() {
+                ui.send(read(&fragment).map_or_else(|refusal| refusal, |it| Msg::Open(it.into())));
+            }
+        });
+        move || drop((leaving, pasted))
+    });
+}

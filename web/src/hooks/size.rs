@@ -1,0 +1,31 @@
+//! The size of an element, so that drawings fill it and keep their type size.
+
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::{Element, ResizeObserver};
+use yew::prelude::*;
+
+use crate::browser;
+use crate::geometry::{Point, point};
+
+/// In drawing units; `None` until the element has been laid out.
+#[hook]
+pub fn use_size(element: &NodeRef) -> Option<Point> {
+    let size = use_state_eq(|| None);
+    let setter = size.setter();
+    use_effect_with(element.clone(), move |element| {
+        let watching = element.cast::<Element>().and_then(|element| {
+            let measured = element.clone();
+            let measure = Closure::<dyn Fn()>::new(move || {
+                let frame = measured.get_bounding_client_rect();
+                let size = point(frame.width(), frame.height()) * (1.0 / browser::zoom());
+                setter.set((size.x > 0.0 && size.y > 0.0).then_some(size));
+            });
+            let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok()?;
+            observer.observe(&element);
+            Some((observer, measure))
+        });
+        move || watching.into_iter().for_each(|(observer, _measure)| observer.disconnect())
+    });
+    *size
+}

@@ -1,0 +1,187 @@
+//! Who believes what: all nodes now, and one node's beliefs over time.
+
+use std::collections::BTreeMap;
+
+use hearsay_core::sim::{NodeId, Snapshot, Tick};
+use hearsay_core::text;
+use yew::prelude::*;
+
+use super::plot::{Scale, present, x_axis};
+use super::{Picture, View};
+use crate::geometry::{Path, Point, n, point, view_box};
+use crate::stage::glyph;
+use crate::state::{Msg, Run};
+use crate::ui::{Ui, use_ui};
+
+pub const PICTURE: Picture = Picture { id: "beliefs", draw: |view| html! { <Beliefs ..view /> } };
+
+const TOP: f64 = 34.0;
+/// The strips look at the run this often, and after its notable steps if those are as few.
+const LOOKS: usize = 240;
+
+/// From `tick` on: each node's true state, the observer's opinion of it, and whether that is wrong.
+struct Moment {
+    tick: Tick,
+    nodes: Vec<(&'static str, Option<&'static str>, bool)>,
+}
+
+fn moments(run: &Run, observer: NodeId) -> Vec<Moment> {
+    let last = run.last_tick().min(run.horizon());
+    let mut history = run.history();
+    let mut ticks: Vec<_> =
+        history.steps().iter().filter(|it| it.notable).map(|it| it.tick).collect();
+    ticks.dedup();
+    if ticks.len() > LOOKS {
+        ticks.clear();
+    }
+    let looks = (LOOKS * 8 / usize::from(run.scenario.setup.nodes.max(8))) as u64;
+    ticks.extend((0..looks).map(|look| (look * u64::from(last) / looks) as Tick));
+    ticks.sort_unstable();
+    ticks.dedup();
+    let moment = |tick| {
+        let position = history.at_tick(tick);
+        let snapshot = history.snapshot(position);
+        let nodes = snapshot.nodes.iter().map(|node| {
+            let opinion = opinion(&snapshot, observer, node.id);
+            (node.condition.name(), opinion.map(|it| it.0), opinion.is_some_and(|it| it.1))
+        });
+        Moment { tick, nodes: nodes.collect() }
+    };
+    ticks.into_iter().map(moment).collect()
+}
+
+/// The opinion's name and whether it is wrong. A crashed node believes nothing.
+fn opinion(snapshot: &Snapshot, observer: NodeId, of: NodeId) -> Option<(&'static str, bool)> {
+    let observer = snapshot.node(observer);
+    let (opinion, right) =
+        observer.opinion(of).filter(|_| observer.condition.name() != "crashed")?;
+    Some((opinion.name(), !right))
+}
+
+#[derive(PartialEq, Properties)]
+struct MatrixProps {
+    /// The truth, then a row for each observer.
+    rows: Vec<Vec<Option<(&'static str, bool)>>>,
+    watched: NodeId,
+    cell: f64,
+}
+
+#[component]
+fn Matrix(&MatrixProps { ref rows, watched, cell }: &MatrixProps) -> Html {
+    let ui = use_ui();
+    let left = 50.0;
+    let named = |index: usize| cell >= 11.0 || index.is_multiple_of(5);
+    let row = |(index, cells): (usize, &Vec<Option<(&'static str, bool)>>)| {
+        let (y, observer) = (TOP + cell * (index as f64 + 0.5), NodeId(index as u16));
+        let draw = |(column, &content): (usize, &Option<(&'static str, bool)>)| {
+            let (state, wrong) = content?;
+            let at = point(left + cell * (column as f64 + 0.5), y);
+            Some(html! {
+                <g class={classes!("cell", state, wrong.then_some("wrong"))}
+                    transform={format!("{} scale({})", at.translate(), cell / 20.0)}>
+                    <rect x="-8.5" y="-8.5" width="17" height="17" rx="4" />
+                    if wrong { <rect class="mistaken" x="-8.5" y="-8.5" width="17" height="17" rx="4" /> }
+                    <path d={glyph(state)} />
+                </g>
+            })
+        };
+        let label = if index == 0 { ui.t("beliefs-truth") } else { observer.to_string() };
+        html! {
+            <g class={classes!((index > 0).then_some("choice"), (observer == watched).then_some("watched"))}
+                onclick={(index > 0).then(|| ui.on(Msg::Select(observer)))}>
+                if named(index) { <text class="end" x={n(left - 5.0)} y={n(y)}>{ label }</text> }
+                { for cells.iter().enumerate().filter_map(draw) }
+            </g>
+        }
+    };
+    html! {
+        <g class="matrix">
+            <text class="heading" x="10" y="10">{ ui.t("beliefs-now") }</text>
+            for column in (1..rows.len()).filter(|&column| cell >= 14.0 || column % 5 == 0) {
+                <text class="middle" x={n(left + cell * (column as f64 - 0.5))} y={n(TOP - 7.0)}>{ column }</text>
+            }
+            { for rows.iter().enumerate().map(row) }
+        </g>
+    }
+}
+
+fn strips(moments: &[Moment], watched: NodeId, time: Scale, bottom: f64, ui: &Ui) -> Html {
+    let count = moments.first().map_or(1, |moment| moment.nodes.len());
+    let peers = (0..count).filter(|&index| index != watched.index());
+    let pitch = ((bottom - TOP + 10.0) / (count - 1).max(1) as f64).min(40.0);
+    let mut paths: BTreeMap<_, Path> = BTreeMap::new();
+    let mut labels = Vec::new();
+    for (row, index) in peers.enumerate() {
+        let y = TOP - 10.0 + pitch * row as f64;
+        let mut rest = moments;
+        for span in moments.chunk_by(|a, b| a.nodes[index] == b.nodes[index]) {
+            rest = &rest[span.len()..];
+            let from = time.at(span[0].tick);
+            let width = (rest.first().map_or(time.to, |next| time.at(next.tick)) - from).max(1.0);
+            let (truth, opinion, wrong) = span[0].nodes[index];
+            let mut band = |layer: u8, class, top: f64, height: f64| {
+                let path = paths.entry((layer, class)).or_default();
+                path.rectangle(point(from, y + pitch * top), point(width, pitch * height));
+            };
+            band(0, opinion.unwrap_or("unknown"), 0.0, 0.58);
+            band(0, truth, 0.63, 0.19);
+            if wrong {
+                band(1, "mistaken", 0.0, 0.58);
+            }
+            if let Some(opinion) = opinion.filter(|&it| it != "up" && width > 14.0 && pitch > 19.0)
+            {
+                let at = point(from + 8.0, y + pitch * 0.29);
+                labels.push(html! {
+                    <g class={classes!("cell", opinion)} transform={at.translate()}><path d={glyph(opinion)} /></g>
+                });
+            }
+        }
+        if pitch >= 10.0 || row % 5 == 0 {
+            labels.push(html! {
+                <text class="end" x={n(time.from - 5.0)} y={n(y + pitch * 0.4)}>{ format!("p{}", index + 1) }</text>
+            });
+        }
+    }
+    html! {
+        <g class="strips">
+            <text class="heading" x={n(time.from - 22.0)} y="10">{ ui.say(&text!("beliefs-of", p = watched)) }</text>
+            for ((_, class), path) in paths { <path class={classes!("strip", class)} d={path.0} /> }
+            { for labels }
+            { x_axis(time, bottom) }
+        </g>
+    }
+}
+
+#[component]
+fn Beliefs(&View { ref run, position, ref snapshot, watched, size, .. }: &View) -> Html {
+    let ui = use_ui();
+    let count = snapshot.nodes.len() as f64;
+    let stacked = size.x < 480.0;
+    let room = if stacked { point(size.x, size.y / 2.0) } else { size };
+    let across = if stacked { room.x - 60.0 } else { room.x * 0.35 };
+    let cell = ((room.y - TOP - 8.0) / (count + 1.0)).min(across / count).min(34.0);
+    let (origin, left) = match stacked {
+        true => (point(0.0, room.y), 34.0),
+        false => (Point::default(), (50.0 + cell * count).max(135.0) + 48.0),
+    };
+    let (time, bottom) = (Scale::new(run.last_tick(), left, size.x - 14.0), room.y - 22.0);
+    let history = use_memo((run.clone(), watched), |(run, watched)| moments(run, *watched));
+    let over_time = use_memo((run.clone(), watched, size, ui.clone()), |_| {
+        strips(&history, watched, time, bottom, &ui)
+    });
+    let truth = snapshot.nodes.iter().map(|node| Some((node.condition.name(), false))).collect();
+    let believed = run.nodes().map(|p| run.nodes().map(|q| opinion(snapshot, p, q)).collect());
+    html! {
+        <svg viewBox={view_box(size)} role="img" aria-label={ui.t("picture-beliefs.about")}>
+            <defs>
+                <pattern id="mistaken" width="6" height="6" patternUnits="userSpaceOnUse"
+                    patternTransform="rotate(45)"><path d="M3 0v6" /></pattern>
+            </defs>
+            <Matrix rows={[truth].into_iter().chain(believed).collect::<Vec<_>>()} {watched} {cell} />
+            <g transform={origin.translate()}>
+                { Html::clone(&over_time) }
+                { present(time, position.tick, TOP - 10.0, bottom) }
+            </g>
+        </svg>
+    }
+}

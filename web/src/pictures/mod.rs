@@ -1,0 +1,97 @@
+//! The panel under the stage, and the registry of what it can show.
+
+mod beliefs;
+pub mod plot;
+mod traffic;
+
+use std::rc::Rc;
+
+use hearsay_core::sim::{NodeId, Position, Snapshot};
+use yew::prelude::*;
+
+use crate::families;
+use crate::geometry::Point;
+use crate::hooks::use_size;
+use crate::state::{Msg, Run};
+use crate::ui::use_ui;
+use crate::views::{Icon, chip, icon_button};
+
+/// What every picture is drawn from.
+#[derive(Clone, PartialEq, Properties)]
+pub struct View {
+    pub run: Run,
+    pub position: Position,
+    pub snapshot: Rc<Snapshot>,
+    /// The node that the user last chose.
+    pub watched: NodeId,
+    /// The node whose code shows, which may follow the steps.
+    pub selected: NodeId,
+    /// The position's tick with its fraction, for motion between steps.
+    pub clock: f64,
+    pub playing: bool,
+    /// A slider is being dragged: costly pictures may wait for its release.
+    pub dragging: bool,
+    /// The room for the picture; set by the panel.
+    #[prop_or_default]
+    pub size: Point,
+}
+
+/// A protocol names its pictures by `id`; the tab's text is `picture-ID`.
+pub struct Picture {
+    pub id: &'static str,
+    pub draw: fn(View) -> Html,
+}
+
+fn find(id: &str) -> Option<&'static Picture> {
+    const GENERIC: &[Picture] = &[beliefs::PICTURE, traffic::PICTURE];
+    GENERIC
+        .iter()
+        .chain(families::ALL.iter().flat_map(|family| family.pictures))
+        .find(|picture| picture.id == id)
+}
+
+#[component]
+pub fn Pictures(view: &View) -> Html {
+    let (ui, frame) = (use_ui(), use_node_ref());
+    let size = use_size(&frame);
+    let large = use_state(|| false);
+    let scenario = &view.run.scenario;
+    let offered = scenario.protocol.pictures;
+    let shown = scenario.picture.or(offered.first().copied());
+    let tabs = use_memo((offered, shown, *large, ui.clone()), |_| {
+        let tab =
+            |&id| chip(ui.t(&format!("picture-{id}")), shown == Some(id), ui.on(Msg::Picture(id)));
+        let (icon, name) = if *large { (Icon::Shrink, "shrink") } else { (Icon::Grow, "grow") };
+        let large = large.clone();
+        html! {
+            <div class="bar">
+                <div class="tabs">{ for offered.iter().map(tab) }</div>
+                { icon_button(icon, ui.t(name), Callback::from(move |_| large.set(!*large))) }
+            </div>
+        }
+    });
+    html! {
+        <section class={classes!("panel", "pictures", large.then_some("large"), (scenario.setup.nodes <= 2).then_some("tall"))} aria-label={ui.t("pictures")}>
+            { Html::clone(&tabs) }
+            <div class="picture" data-picture={shown} ref={frame}>
+                if let (Some(picture), Some(size)) = (shown.and_then(find), size) {
+                    { (picture.draw)(View { size, ..view.clone() }) }
+                }
+            </div>
+        </section>
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use hearsay_core::text::{Catalogue, Language, Text};
+
+    #[test]
+    fn every_picture_that_a_protocol_names_exists_and_has_a_name() {
+        let catalogue = Catalogue::new(Language::English, &[crate::ui::sources(Language::English)]);
+        for id in hearsay_core::protocols::all().flat_map(|info| info.pictures) {
+            assert!(super::find(id).is_some(), "{id}");
+            assert!(catalogue.try_say(&Text::new(format!("picture-{id}"))).is_some(), "{id}");
+        }
+    }
+}

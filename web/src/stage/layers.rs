@@ -1,0 +1,48 @@
+//! The choice of which kinds of message are drawn.
+
+use std::rc::Rc;
+
+use hearsay_core::sim::{Kind, ProtocolInfo};
+use yew::prelude::*;
+
+use crate::state::Msg;
+use crate::ui::use_ui;
+use crate::views::{Icon, checkbox};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub protocol: &'static ProtocolInfo,
+    pub hidden: Rc<[&'static str]>,
+}
+
+#[component]
+pub fn Layers(Props { protocol, hidden }: &Props) -> Html {
+    let ui = use_ui();
+    let kinds = (protocol.kinds)();
+    let switch = |label: String, names: Vec<&'static str>| {
+        let shown = names.iter().any(|name| !hidden.contains(name));
+        let others: Vec<_> = hidden.iter().copied().filter(|name| !names.contains(name)).collect();
+        let onchange = ui.map(move |show: bool| {
+            Msg::Hide([&others[..], if show { &[][..] } else { &names }].concat().into())
+        });
+        checkbox(label, String::new(), shown, onchange)
+    };
+    let layer = |(routine, key)| {
+        let of_layer = kinds.iter().filter(|kind: &&Kind| kind.routine == routine);
+        let names: Vec<_> = of_layer.map(|kind| kind.name).collect();
+        html! {
+            if !names.is_empty() {
+                <b>{ switch(ui.t(key), names.clone()) }</b>
+                for name in names { { switch(name.to_owned(), vec![name]) } }
+            }
+        }
+    };
+    html! {
+        <details class="drop layers">
+            <summary class={classes!((!hidden.is_empty()).then_some("filtered"))} title={ui.t("layers")}>
+                { Icon::Envelope.html() }<span class="hidden">{ ui.t("layers") }</span>
+            </summary>
+            <div class="menu">{ for [(false, "layer-protocol"), (true, "layer-routine")].map(layer) }</div>
+        </details>
+    }
+}

@@ -1,0 +1,240 @@
+//! The page's whole state and its one reducer. Nothing here touches the browser.
+
+mod edit;
+mod run;
+#[cfg(test)]
+mod tests;
+mod travel;
+
+use std::rc::Rc;
+
+pub use edit::{Control, Edit, Edits};
+use hearsay_core::Scenario;
+use hearsay_core::scenario::Link;
+use hearsay_core::sim::{Digest, NodeId, Position};
+use hearsay_core::text;
+use hearsay_core::text::{Language, Text};
+pub use run::Run;
+pub use travel::{Go, SPEEDS};
+use yew::Reducible;
+
+use crate::families::Family;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialog {
+    Gallery,
+    Share,
+    Help,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Notice {
+    pub text: Text,
+    pub is_error: bool,
+}
+
+#[derive(Clone)]
+pub enum Msg {
+    Go(Go),
+    Play(bool),
+    /// Milliseconds since the last frame.
+    Frame(f64),
+    Speed(usize),
+    EveryStep(bool),
+    /// There is time for one more slice of the run.
+    Compute,
+
+    /// One undo step.
+    Edit(Edit),
+    /// One undo step with all the other drags up to `Release`.
+    Drag(Control, Edit),
+    Release,
+    Undo,
+    Redo,
+    Open(Rc<Link>),
+
+    Select(NodeId),
+    Follow(bool),
+    SeenBy(Option<NodeId>),
+    Picture(&'static str),
+    /// The kinds of message not to draw.
+    Hide(Rc<[&'static str]>),
+    /// How far the partition slider stands, and the nodes that it pulls away.
+    Pull(u8),
+    Sides(Rc<[NodeId]>),
+    Dialog(Option<Dialog>),
+    Notice(Option<Notice>),
+    Language(Language),
+}
+
+impl Msg {
+    pub fn error(text: Text) -> Self {
+        Self::Notice(Some(Notice { text, is_error: true }))
+    }
+}
+
+#[derive(Clone)]
+pub struct State {
+    pub run: Run,
+    pub edits: Edits,
+    /// The digest that the link promised, until it has been checked.
+    promised: Option<Digest>,
+
+    pub position: Position,
+    /// The position's tick, with the fraction that makes messages glide.
+    pub clock: f64,
+    /// Where to go once the run is computed that far.
+    pub goal: Option<Position>,
+    pub playing: bool,
+    /// In [`SPEEDS`].
+    pub speed: usize,
+    /// Whether stepping stops at heartbeats and other routine.
+    pub every_step: bool,
+    /// The position was reached by stepping, so its own step is the one to tell.
+    pub stepped: bool,
+    /// Counts slices, so that each one asks for the next.
+    pub slices: u32,
+
+    /// The node whose code shows.
+    pub selected: NodeId,
+    /// Whether stepping selects the node that acts.
+    pub follow: bool,
+    /// The node that the user last chose; pictures stay on it.
+    pub watched: NodeId,
+    pub seen_by: Option<NodeId>,
+    pub hidden: Rc<[&'static str]>,
+    pub pull: u8,
+    pub far_side: Rc<[NodeId]>,
+    pub dialog: Option<Dialog>,
+    pub notice: Option<Notice>,
+    pub language: Language,
+}
+
+impl State {
+    pub fn new(link: &Link, language: Language) -> Self {
+        let mut state = Self {
+            run: Run::new(Rc::new(link.scenario.clone())),
+            edits: Edits::default(),
+            promised: link.digest,
+            position: Position::default(),
+            clock: 0.0,
+            goal: None,
+            playing: false,
+            speed: travel::NORMAL_SPEED,
+            every_step: false,
+            stepped: false,
+            slices: 0,
+            selected: NodeId(1),
+            follow: true,
+            watched: NodeId(1),
+            seen_by: None,
+            hidden: Rc::new([]),
+            pull: 0,
+            far_side: Rc::new([]),
+            dialog: None,
+            notice: None,
+            language,
+        };
+        state.reset_view();
+        state.seek(link.position);
+        state.stepped = true;
+        state.check_outcome();
+        state
+    }
+
+    pub fn scenario(&self) -> &Rc<Scenario> {
+        &self.run.scenario
+    }
+
+    /// The link to what is shown.
+    pub fn link(&self) -> Link {
+        Link {
+            scenario: Scenario::clone(self.scenario()),
+            position: self.goal.unwrap_or(self.position),
+            digest: self.run.digest(),
+        }
+    }
+
+    /// Looks at the node that the story is about, as far as one can tell.
+    fn reset_view(&mut self) {
+        let setup = &self.run.scenario.setup;
+        let struck = setup.events.iter().find_map(|event| event.action.node());
+        let first_to_act = || {
+            let history = self.run.history();
+            history.steps().iter().find(|step| step.notable && step.tick > 0)?.node
+        };
+        self.selected = struck.or_else(first_to_act).unwrap_or(NodeId(1));
+        let quiet = Family::of(self.scenario()).hides_routine;
+        let kinds = (self.scenario().protocol.kinds)().into_iter();
+        self.hidden = kinds.filter(|kind| quiet && kind.routine).map(|kind| kind.name).collect();
+        self.far_side = self.run.nodes().skip(setup.nodes.div_ceil(2).into()).collect();
+        (self.watched, self.follow, self.seen_by, self.pull) = (self.selected, true, None, 0);
+    }
+
+    fn open(&mut self, link: &Link) {
+        let mut opened = Self::new(link, self.language);
+        self.remember();
+        (opened.edits, opened.speed) = (self.edits.clone(), self.speed);
+        *self = opened;
+    }
+
+    /// Says what only the end of the run can show.
+    fn check_outcome(&mut self) {
+        let Some(outcome) = self.run.outcome() else { return };
+        let differs = self.promised.take().filter(|&digest| digest != outcome.digest);
+        let differs = differs.map(|expected| {
+            let found = outcome.digest.to_string();
+            text!("link-digest-differs", found = found, expected = expected.to_string())
+        });
+        if let Some(text) = differs.or(outcome.ending.warning()) {
+            self.notice = Some(Notice { text, is_error: false });
+        }
+    }
+
+    pub fn update(&mut self, message: Msg) {
+        match message {
+            Msg::Go(to) => self.go(to),
+            Msg::Play(playing) => self.play(playing),
+            Msg::Frame(elapsed) => self.advance(elapsed),
+            Msg::Speed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
+            Msg::EveryStep(every) => self.every_step = every,
+            Msg::Compute => self.compute(),
+            Msg::Edit(edit) => self.edit(None, edit),
+            Msg::Drag(control, edit) => self.edit(Some(control), edit),
+            Msg::Release => self.edits.release(),
+            Msg::Undo => self.undo(),
+            Msg::Redo => self.redo(),
+            Msg::Open(link) => self.open(&link),
+            Msg::Select(node) if !(1..=self.scenario().setup.nodes).contains(&node.0) => {}
+            Msg::Select(node) => (self.selected, self.watched, self.follow) = (node, node, false),
+            Msg::Follow(follow) => self.follow = follow,
+            Msg::SeenBy(viewer) => {
+                self.seen_by = viewer;
+                viewer.into_iter().for_each(|node| self.update(Msg::Select(node)));
+            }
+            Msg::Picture(id) => {
+                let scenario = Scenario { picture: Some(id), ..Scenario::clone(self.scenario()) };
+                self.run = self.run.changed_to(Rc::new(scenario));
+            }
+            Msg::Hide(kinds) => self.hidden = kinds,
+            Msg::Pull(pull) => self.pull = pull,
+            Msg::Sides(far_side) => self.far_side = far_side,
+            Msg::Dialog(dialog) => {
+                self.playing &= dialog.is_none();
+                self.dialog = dialog;
+            }
+            Msg::Notice(notice) => (self.notice, self.dialog) = (notice, None),
+            Msg::Language(language) => self.language = language,
+        }
+    }
+}
+
+impl Reducible for State {
+    type Action = Msg;
+
+    fn reduce(self: Rc<Self>, message: Msg) -> Rc<Self> {
+        let mut next = Rc::unwrap_or_clone(self);
+        next.update(message);
+        Rc::new(next)
+    }
+}

@@ -1,0 +1,131 @@
+use hearsay_core::protocols::detectors::hysteresis;
+use hearsay_core::scenario::BuiltIn;
+use hearsay_core::sim::Action;
+
+use super::*;
+
+const P2: NodeId = NodeId(2);
+
+fn link(name: &str) -> Link {
+    BuiltIn::find(name).unwrap().scenario().into()
+}
+
+fn at(tick: u32) -> State {
+    let mut state = State::new(&link("five-agree"), Language::English);
+    state.update(Msg::Go(Go::Tick(tick)));
+    state
+}
+
+fn drag_signal(state: &mut State, level: u8) {
+    state.update(Msg::Drag(("signal", 2), Edit::act(Action::signal(P2, level))));
+}
+
+#[test]
+fn a_paused_drag_is_one_event_and_one_undo_step() {
+    let mut state = at(50);
+    let before = state.link();
+    [90, 60, 30, 10].into_iter().for_each(|level| drag_signal(&mut state, level));
+    state.update(Msg::Release);
+    assert_eq!(state.scenario().setup.events.len(), 1);
+    assert_eq!(state.run.history().snapshot(state.position).node(P2).levels[0], 10);
+    let after = state.link();
+    state.update(Msg::Undo);
+    assert_eq!(state.link(), before);
+    assert!(!state.edits.can_undo());
+    state.update(Msg::Redo);
+    assert_eq!(state.link(), after);
+}
+
+#[test]
+fn a_drag_while_playing_leaves_a_trail_and_is_still_one_undo_step() {
+    let mut state = at(10);
+    state.update(Msg::Play(true));
+    for level in [80, 50, 20] {
+        drag_signal(&mut state, level);
+        state.update(Msg::Frame(100.0));
+    }
+    assert!(state.playing);
+    assert_eq!(state.scenario().setup.events.len(), 3);
+    state.update(Msg::Undo);
+    assert!(state.scenario().setup.events.is_empty());
+}
+
+#[test]
+fn an_action_leaves_the_steps_already_shown() {
+    let mut state = at(0);
+    (0..4).for_each(|_| state.update(Msg::Go(Go::Forward)));
+    let shown = state.position.step as usize;
+    let before = state.run.history().steps()[..shown].to_vec();
+    state.update(Msg::Edit(Edit::act(Action::crash(P2))));
+    assert_eq!(state.run.history().steps()[..shown], before);
+    assert!(state.position.step as usize > shown);
+}
+
+#[test]
+fn stepping_back_retraces_stepping_forward() {
+    let mut state = at(0);
+    state.update(Msg::Go(Go::Start));
+    let mut trail = Vec::new();
+    for _ in 0..15 {
+        trail.push(state.position);
+        state.update(Msg::Go(Go::Forward));
+    }
+    for position in trail.into_iter().rev() {
+        state.update(Msg::Go(Go::Back));
+        assert_eq!(state.position, position);
+    }
+}
+
+#[test]
+fn playing_stops_at_the_end_and_starts_again_from_the_start() {
+    let mut state = at(1190);
+    state.update(Msg::Play(true));
+    (0..10).for_each(|_| state.update(Msg::Frame(100.0)));
+    assert!(state.at_end() && !state.playing);
+    state.update(Msg::Play(true));
+    assert_eq!(state.position, Position::default());
+}
+
+#[test]
+fn thresholds_out_of_order_are_refused() {
+    let mut state = at(0);
+    let before = state.link();
+    state.update(Msg::Edit(Edit::Param(hysteresis::LOW_DOWN, 70)));
+    assert_eq!(state.link(), before);
+    assert!(state.notice.unwrap().is_error);
+}
+
+#[test]
+fn opening_a_scenario_can_be_undone_and_keeps_nothing_of_the_last() {
+    let mut state = at(50);
+    drag_signal(&mut state, 5);
+    state.update(Msg::SeenBy(Some(NodeId(5))));
+    let work = state.link();
+    state.update(Msg::Open(link("two-decisions").into()));
+    assert_eq!(state.link().digest, Some(link("two-decisions").scenario.run().digest));
+    assert_eq!(state.seen_by, None);
+    state.update(Msg::Undo);
+    assert_eq!(state.link(), work);
+}
+
+#[test]
+fn only_a_wrong_digest_gives_a_notice() {
+    let shared = at(80).link();
+    assert_eq!(State::new(&shared, Language::English).notice, None);
+    let forged = Link { digest: Some(Digest(1)), ..shared };
+    let notice = State::new(&forged, Language::English).notice.unwrap();
+    assert_eq!(notice.text.key, "link-digest-differs");
+}
+
+#[test]
+fn a_far_position_is_reached_in_slices() {
+    let scenario = Scenario::parse("protocol = 'heartbeat'\nnodes = 16\nuntil = 20000").unwrap();
+    let events = scenario.run().events;
+    let mut state = State::new(&scenario.into(), Language::English);
+    state.update(Msg::Go(Go::End));
+    assert!(state.position.step <= run::SLICE && events > 3 * run::SLICE);
+    while !state.run.complete {
+        state.update(Msg::Compute);
+    }
+    assert_eq!((state.position.step, state.goal), (events, None));
+}

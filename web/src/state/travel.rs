@@ -1,0 +1,123 @@
+//! Moving through the run: playing, stepping and seeking.
+
+use hearsay_core::sim::{Position, Step, Tick};
+
+use super::State;
+use crate::families::Family;
+
+pub const SPEEDS: [f64; 7] = [0.25, 0.5, 1.0, 2.0, 4.0, 16.0, 64.0];
+pub const NORMAL_SPEED: usize = 2;
+
+/// A longer gap is a hidden tab or a stall, and must not skip the story.
+const LONGEST_FRAME: f64 = 100.0;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Go {
+    Start,
+    End,
+    Forward,
+    Back,
+    Tick(Tick),
+    /// Just after this step.
+    Step(u32),
+}
+
+impl State {
+    fn ticks_per_second(&self) -> f64 {
+        (Family::of(self.scenario()).pace)(self.scenario()) * SPEEDS[self.speed]
+    }
+
+    pub(super) fn stand_at(&mut self, position: Position) {
+        (self.position, self.clock) = (position, position.tick.into());
+        (self.goal, self.stepped) = (None, false);
+    }
+
+    /// Goes to `goal`, or toward it while the run is still being computed.
+    pub(super) fn seek(&mut self, goal: Position) {
+        let horizon = self.run.horizon();
+        if goal.tick <= horizon {
+            self.stand_at(self.run.nearest(goal));
+        } else {
+            self.stand_at(self.run.nearest(Position { step: u32::MAX, tick: horizon }));
+            self.goal = Some(goal);
+        }
+    }
+
+    pub(super) fn compute(&mut self) {
+        if !self.run.complete {
+            self.run.compute();
+            self.slices += 1;
+            self.goal.into_iter().for_each(|goal| self.seek(goal));
+            self.check_outcome();
+        }
+    }
+
+    pub(super) fn go(&mut self, to: Go) {
+        self.playing = false;
+        match to {
+            Go::Start => self.stand_at(Position::default()),
+            Go::End => self.seek(Position { step: u32::MAX, tick: self.run.last_tick() }),
+            Go::Tick(tick) => self.seek(Position { step: u32::MAX, tick }),
+            Go::Step(step) => {
+                let position = self.run.history().at_step(step);
+                self.step_to(position);
+            }
+            Go::Forward | Go::Back => {
+                let mut history = self.run.history();
+                let (past, future) = history.steps().split_at(self.position.step as usize);
+                // With nothing but routine that way, skipping it would skip the whole run.
+                let way = if let Go::Forward = to { future } else { past };
+                let every = self.every_step || !way.iter().any(|step| step.notable);
+                let wanted = |step: &Step| every || step.notable;
+                let position = match to {
+                    Go::Forward => history.next(self.position, wanted),
+                    _ => history.previous(self.position, wanted),
+                };
+                drop(history);
+                self.step_to(position);
+            }
+        }
+    }
+
+    fn step_to(&mut self, position: Position) {
+        self.stand_at(position);
+        self.stepped = true;
+        let actor =
+            self.run.history().steps()[..position.step as usize].last().and_then(|s| s.node);
+        self.selected = actor.filter(|_| self.follow).unwrap_or(self.selected);
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.run.complete && self.position == self.run.history().end()
+    }
+
+    pub(super) fn play(&mut self, playing: bool) {
+        if playing && self.at_end() {
+            self.stand_at(Position::default());
+        }
+        (self.playing, self.goal) = (playing, None);
+    }
+
+    pub(super) fn advance(&mut self, elapsed: f64) {
+        if !self.playing || self.goal.is_some() {
+            return;
+        }
+        let clock = self.clock + elapsed.min(LONGEST_FRAME) / 1000.0 * self.ticks_per_second();
+        let clock = clock.min(self.run.horizon().into()).max(self.clock);
+        let position = self.run.history().at_tick(clock as Tick);
+        self.stand_at(position);
+        if self.at_end() {
+            self.playing = false;
+        } else {
+            self.clock = clock;
+        }
+    }
+
+    /// The step that the narration tells.
+    pub fn told(&self) -> Option<u32> {
+        let every = self.every_step || self.stepped;
+        let history = self.run.history();
+        let notable = history.latest(self.position.step, |step| every || step.notable);
+        notable.or_else(|| history.latest(self.position.step, |_| true))
+    }
+}

@@ -1,0 +1,72 @@
+//! Pseudocode, with the lines that a step ran.
+
+use std::rc::Rc;
+
+use hearsay_core::history::Explanation;
+use hearsay_core::sim::Listing;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use crate::state::Run;
+use crate::ui::use_ui;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub run: Run,
+    pub step: Rc<Option<Explanation>>,
+}
+
+/// Brings the first line that ran into view, without moving the page itself.
+fn reveal(panel: &HtmlElement, line: &HtmlElement) {
+    let (top, height) = (line.offset_top(), panel.client_height());
+    let shown = panel.scroll_top()..panel.scroll_top() + height - 3 * line.offset_height();
+    if !shown.contains(&top) {
+        panel.set_scroll_top(top - height / 3);
+    }
+}
+
+#[component]
+pub fn Code(Props { run, step }: &Props) -> Html {
+    let (ui, panel) = (use_ui(), use_node_ref());
+    let scrolled = panel.clone();
+    use_effect_with(step.clone(), move |_| {
+        let Some(panel) = scrolled.cast::<HtmlElement>() else { return };
+        let find = |selector| panel.query_selector(selector).ok().flatten();
+        if let Some(line) = find(".ran.notable").or_else(|| find(".ran")) {
+            reveal(&panel, wasm_bindgen::JsCast::unchecked_ref(&line));
+        }
+    });
+    let scenario = &run.scenario;
+    let ran = step.iter().flat_map(|step| &step.trace.lines);
+    let listing = |listing: &Listing| {
+        let lines = listing
+            .lines
+            .iter()
+            .map(|line| (line.name, line.code_in(scenario.setup.variant), line.code));
+        let lines = lines.filter(|(_, code, _)| !code.is_empty()).map(|(name, code, usual)| {
+            let run = ran.clone().find(|run| (run.listing, run.name) == (listing.id, name));
+            let indent = code.len() - code.trim_start().len();
+            let class = classes!(
+                run.map(|_| "ran"),
+                run.filter(|run| !run.routine).map(|_| "notable"),
+                (code != usual).then_some("varied"),
+            );
+            html! {
+                <li {class} style={format!("--indent:{indent}")} aria-current={run.map(|_| "step")}>
+                    { code.trim_start() }
+                </li>
+            }
+        });
+        html! {
+            <>
+                <h3>{ ui.t(&format!("listing-{}", listing.id)) }</h3>
+                <ol>{ for lines }</ol>
+            </>
+        }
+    };
+    html! {
+        <div class="code scroll" ref={panel} tabindex="0" role="group" aria-label={ui.t("pseudocode")}>
+            { for (scenario.protocol.listings)(&scenario.setup).into_iter().map(listing) }
+        </div>
+    }
+}

@@ -1,0 +1,72 @@
+//! The modal windows.
+
+mod gallery;
+mod help;
+mod share;
+
+use std::rc::Rc;
+
+use hearsay_core::scenario::Link;
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+use super::{Icon, icon_button};
+use crate::browser::files;
+use crate::state::{Dialog, Msg};
+use crate::ui::{Ui, use_ui};
+
+/// Opens a file that is dropped anywhere on the page.
+pub fn on_drop(ui: &Ui) -> Callback<DragEvent> {
+    let ui = ui.clone();
+    Callback::from(move |event: DragEvent| {
+        if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
+            event.prevent_default();
+            files::open(file, ui.clone());
+        }
+    })
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub dialog: Dialog,
+    /// To what the page shows.
+    pub link: Rc<Link>,
+}
+
+#[component]
+pub fn Dialogs(Props { dialog, link }: &Props) -> Html {
+    let (ui, element) = (use_ui(), use_node_ref());
+    use_effect_with(element.clone(), |element| {
+        _ = element.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
+    });
+    // Closing it the browser's way gives the focus back.
+    let close = {
+        let element = element.clone();
+        Callback::from(move |_| element.cast().iter().for_each(HtmlDialogElement::close))
+    };
+    let on_backdrop = {
+        let (element, close) = (element.clone(), close.clone());
+        move |event: MouseEvent| {
+            if event.target_dyn_into::<web_sys::Node>() == element.get() {
+                close.emit(event);
+            }
+        }
+    };
+    let (name, body) = match dialog {
+        Dialog::Gallery => ("gallery", html! { <gallery::Gallery link={link.clone()} /> }),
+        Dialog::Share => ("sharing", html! { <share::Share link={link.clone()} /> }),
+        Dialog::Help => ("help", html! { <help::Help /> }),
+    };
+    html! {
+        <dialog ref={element} class={name} aria-labelledby="dialog-title" onclick={on_backdrop}
+            onclose={ui.on(Msg::Dialog(None))}>
+            <div>
+                <header>
+                    <h2 id="dialog-title">{ ui.t(name) }</h2>
+                    { icon_button(Icon::Close, ui.t("close"), close) }
+                </header>
+                { body }
+            </div>
+        </dialog>
+    }
+}

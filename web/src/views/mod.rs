@@ -1,0 +1,24 @@
+//! The panels around the stage. None holds any logic of an algorithm.
+
+mod actions;
+mod code;
+mod controls;
+mod dialogs;
+mod faults;
+mod header;
+mod icons;
+mod inspector;
+mod narration;
+mod timeline;
+mod transport;
+mod verdicts;
+
+pub use controls::{Slider, checkbox, chip, icon_button, select, setting};
+pub use dialogs::{Dialogs, on_drop};
+pub use faults::Faults;
+pub use header::{Header, title_of};
+pub use icons::Icon;
+pub use inspector::Inspector;
+pub use narration::{Narration, NoticeBar};
+pub use transport::Transport;
+pub use verdicts::Verdicts;

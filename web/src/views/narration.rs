@@ -1,0 +1,54 @@
+//! What the page says: the step just taken, and notices.
+
+use yew::prelude::*;
+
+use super::{Icon, icon_button};
+use crate::state::{Msg, Notice, Run};
+use crate::ui::use_ui;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub run: Run,
+    pub step: Option<u32>,
+    /// Whether a screen reader should follow it.
+    pub live: bool,
+}
+
+/// Before the first step, the scenario's own hint.
+#[component]
+pub fn Narration(Props { run, step, live }: &Props) -> Html {
+    let ui = use_ui();
+    let told = step.and_then(|step| run.history().explain(step));
+    let hint = match run.scenario.description(ui.language()) {
+        "" => ui.t("hint"),
+        description => description.to_owned(),
+    };
+    html! {
+        <p class={classes!("narration", told.is_none().then_some("hint"))} tabindex="0"
+            aria-live={if *live { "polite" } else { "off" }}>
+            if let Some(told) = told {
+                <span class="when" title={ui.t("tick")}>{ told.trace.step.tick }</span>
+                <span>{ told.narrate(&ui.catalogue) }</span>
+            } else {
+                <span>{ hint }</span>
+            }
+        </p>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct NoticeProps {
+    pub notice: Option<Notice>,
+}
+
+#[component]
+pub fn NoticeBar(NoticeProps { notice }: &NoticeProps) -> Html {
+    let ui = use_ui();
+    let Some(Notice { text, is_error }) = notice else { return Html::default() };
+    html! {
+        <div class={classes!("notice", is_error.then_some("error"))} role="alert">
+            <p>{ ui.say(text) }</p>
+            { icon_button(Icon::Close, ui.t("dismiss"), ui.on(Msg::Notice(None))) }
+        </div>
+    }
+}

@@ -1,0 +1,74 @@
+//! What the monitors say at the moment shown.
+
+use std::rc::Rc;
+
+use hearsay_core::sim::{Finding, Role, Verdict};
+use hearsay_core::text;
+use yew::prelude::*;
+
+use crate::state::{Go, Msg};
+use crate::ui::{Ui, use_ui};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub findings: Rc<[Finding]>,
+}
+
+fn row(finding: &Finding, ui: &Ui) -> Html {
+    let verdict = finding.verdict;
+    let failed = matches!(verdict, Verdict::Violated | Verdict::Broken);
+    let shape = match verdict {
+        Verdict::Holds => "m-4 0 3 3 5-6",
+        Verdict::Pending => "M-4 0v0M0 0v0M4 0v0",
+        Verdict::Violated => "M-3-3 3 3M3-3-3 3",
+        Verdict::Broken => "M0-4v4M0 4v0",
+    };
+    let reason = finding.reason.as_ref().map(|reason| ui.say(reason));
+    let since = finding.since.map(|(step, tick)| {
+        let label =
+            ui.say(&text!(if failed { "verdict-at" } else { "verdict-since" }, tick = tick));
+        html! { <button class="link" onclick={ui.on(Msg::Go(Go::Step(step)))}>{ label }</button> }
+    });
+    html! {
+        <li key={finding.name} class={verdict.name()} data-name={finding.name}>
+            <details>
+                <summary>
+                    <svg viewBox="-9 -9 18 18" aria-hidden="true"><circle r="9" /><path d={shape} /></svg>
+                    <span>{ ui.say(&finding.title()) }</span>
+                    <em>{ ui.t(&format!("verdict-{}", verdict.name())) }</em>
+                </summary>
+                <p>
+                    { ui.say(&finding.title().attribute("about")) }
+                    if !failed { { " " }{ reason.clone() }{ " " }{ since.clone() } }
+                </p>
+            </details>
+            if failed { <p class="reason">{ reason }{ " " }{ since }</p> }
+        </li>
+    }
+}
+
+#[component]
+pub fn Verdicts(Props { findings }: &Props) -> Html {
+    let ui = use_ui();
+    let of = |role| findings.iter().filter(move |finding: &&Finding| finding.role == role);
+    let (broken, kept): (Vec<_>, Vec<_>) =
+        of(Role::Assumption).partition(|finding| finding.verdict == Verdict::Broken);
+    html! {
+        <section class="panel verdicts" aria-label={ui.t("properties")}>
+            <div class="bar"><h2>{ ui.t("properties") }</h2></div>
+            <div class="scroll">
+                <ul>{ for of(Role::Property).map(|finding| row(finding, &ui)) }</ul>
+                if !broken.is_empty() {
+                    <p class="void">{ ui.t("theorem-void") }</p>
+                    <ul>{ for broken.iter().map(|finding| row(finding, &ui)) }</ul>
+                }
+                if !kept.is_empty() {
+                    <details class="kept">
+                        <summary>{ ui.say(&text!("assumptions-hold", count = kept.len(), all = u8::from(broken.is_empty()))) }</summary>
+                        <ul>{ for kept.iter().map(|finding| row(finding, &ui)) }</ul>
+                    </details>
+                }
+            </div>
+        </section>
+    }
+}
