@@ -42,9 +42,13 @@ need_chromium() {
     fi
   done
   have apt-get || die "the browser tests need Chromium or Chrome: install one, or set CHROMIUM to its path"
-  apt_install chromium fonts-dejavu-core
+  apt_install chromium fonts-dejavu-core fonts-liberation
   CHROMIUM=$(command -v chromium)
   export CHROMIUM
+}
+
+need_browser_test_packages() {
+  [ e2e/node_modules/.package-lock.json -nt e2e/package-lock.json ] || npm --prefix e2e ci --silent
 }
 
 # cargo_tool CRATE VERSION BINARY OPT_LEVEL [cargo install flags]
