@@ -23,7 +23,7 @@ test("the crash-time slider moves one crash, and undo and redo retrace it", asyn
   assert.equal(await lab.digest(), untouched);
   await lab.button("Redo").click();
   assert.equal(await lab.digest(), crashed);
-  await lab.slide("Crash time of p3", 1);
+  await lab.slide("Crash time of p3", 1.1);
   assert.equal(await lab.digest(), untouched, "the far end means never");
 });
 

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -34,7 +35,21 @@ impl<T> Clone for Drag<T> {
 
 #[hook]
 pub fn use_drag<T: 'static>() -> Drag<T> {
-    Drag { svg: use_node_ref(), held: use_mut_ref(|| None) }
+    let drag = Drag { svg: use_node_ref(), held: use_mut_ref(|| None) };
+    let held = drag.held.clone();
+    // `touch-action` has no effect inside an SVG, so a finger would scroll the page.
+    use_effect_with(drag.svg.clone(), |svg| {
+        let listener = svg.get().map(|svg| {
+            let options = EventListenerOptions::enable_prevent_default();
+            EventListener::new_with_options(&svg, "touchmove", options, move |event| {
+                if held.borrow().is_some() {
+                    event.prevent_default();
+                }
+            })
+        });
+        move || drop(listener)
+    });
+    drag
 }
 
 impl<T: Clone + 'static> Drag<T> {
