@@ -62,6 +62,7 @@ impl Watch {
         }
     }
 
+    #[inline]
     pub fn count(&mut self, cx: &mut Context<impl Message>, q: NodeId) {
         let peer = &mut self.peers[q];
         peer.count += 1;

@@ -10,15 +10,16 @@ impl Kernel {
             let mut effects = std::mem::take(&mut self.effects);
             let cut =
                 self.hosts[node].doom.and_then(|doom| self.cut_short(node, doom, &mut effects));
-            for effect in effects.drain(..) {
-                match effect {
+            for effect in &effects {
+                match *effect {
                     Effect::Send { from, to, payload, content } => {
                         self.send(from, to, payload, content);
                     }
                     Effect::Timer { timer, after } => self.set_timer(node, timer, after),
-                    Effect::Report(report) => self.report(node, report, log.as_deref_mut()),
+                    Effect::Report(ref report) => self.report(node, report, log.as_deref_mut()),
                 }
             }
+            effects.clear();
             self.effects = effects;
             if cut.is_some() {
                 (self.crashed_after, self.notable) = (cut, true);
@@ -75,7 +76,11 @@ impl Kernel {
 
     fn set_timer(&mut self, node: NodeId, timer: Timer, after: Option<Tick>) {
         let timers = &mut self.hosts[node].timers;
-        timers.retain(|armed| armed.0 != timer);
+        // Peers are cheaper to compare than names.
+        let same = |armed: &(Timer, u64)| armed.0.peer == timer.peer && armed.0 == timer;
+        if let Some(position) = timers.iter().position(same) {
+            timers.swap_remove(position);
+        }
         if let Some(after) = after {
             self.timer_serial += 1;
             let serial = self.timer_serial;
@@ -84,15 +89,16 @@ impl Kernel {
         }
     }
 
-    fn report(&mut self, node: NodeId, report: Report, log: Option<&mut Vec<Logged>>) {
+    fn report(&mut self, node: NodeId, report: &Report, log: Option<&mut Vec<Logged>>) {
         report.absorb(&mut self.digest);
         for monitor in &mut self.monitors {
-            monitor.on_report(&self.world, node, &report);
+            monitor.on_report(&self.world, node, report);
         }
-        self.changed |= self.world.record(node, &report);
+        self.changed |= self.world.record(node, report);
         if let Some(log) = log
             && !matches!(report, Report::Counter { .. })
         {
+            let report = report.clone();
             log.push(Logged { step: self.world.step, tick: self.world.now, node, report });
         }
     }

@@ -1,4 +1,7 @@
 //! Things due later, by tick and then in the order they were queued.
+//!
+//! Most are due soon. They go on a wheel with one list for each tick, where
+//! queueing and taking cost no comparison. A heap holds the others.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -7,68 +10,174 @@ use slab::Slab;
 
 use crate::sim::Tick;
 
-/// The limits keep ticks below 2^28, which leaves 36 bits to break ties.
-const ORDER_BITS: u32 = 36;
-const LAST_TICK: Tick = (1 << (64 - ORDER_BITS)) - 1;
+/// One bit of [`Queue::busy`] for each.
+const SPOKES: Tick = u128::BITS;
 /// Orders below this one are for [`Queue::push_first`].
-const FIRST_ORDER: u64 = 1 << (ORDER_BITS - 2);
+const LATE: u64 = 1 << 63;
+
+#[derive(Clone)]
+struct Entry<T> {
+    item: T,
+    /// The entry after this one on its spoke, unless it is the last.
+    next: u32,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Spoke {
+    first: u32,
+    last: u32,
+}
 
 #[derive(Clone)]
 pub struct Queue<T> {
-    heap: BinaryHeap<Reverse<(u64, u32)>>,
-    items: Slab<T>,
-    urgent: u64,
+    entries: Slab<Entry<T>>,
+    /// The wheel covers the ticks from this one, the latest taken so far.
+    base: Tick,
+    spokes: [Spoke; SPOKES as usize],
+    /// Bit `n` is set if something on the wheel is due at `base + n`.
+    busy: u128,
+    /// Within a tick these come before the wheel's: they were queued while the
+    /// tick was still out of its reach, or asked to be first.
+    heap: BinaryHeap<Reverse<(Tick, u64, u32)>>,
     order: u64,
 }
 
 impl<T> Queue<T> {
     pub fn new() -> Self {
-        Self { heap: BinaryHeap::new(), items: Slab::new(), urgent: 0, order: FIRST_ORDER }
+        let spokes = [Spoke::default(); SPOKES as usize];
+        Self { entries: Slab::new(), base: 0, spokes, busy: 0, heap: BinaryHeap::new(), order: 0 }
     }
 
+    #[inline]
     pub fn push(&mut self, tick: Tick, item: T) {
-        self.order += 1;
-        self.insert(tick, self.order, item);
+        let Some(ahead) = tick.checked_sub(self.base).filter(|&ahead| ahead < SPOKES) else {
+            return self.push_on_heap(tick, LATE, item);
+        };
+        let slot = self.entries.insert(Entry { item, next: 0 }) as u32;
+        let spoke = &mut self.spokes[(tick % SPOKES) as usize];
+        if self.busy >> ahead & 1 == 1 {
+            self.entries[spoke.last as usize].next = slot;
+        } else {
+            spoke.first = slot;
+        }
+        spoke.last = slot;
+        self.busy |= 1 << ahead;
     }
 
     /// Ahead of everything that `push` queues for the same tick.
     pub fn push_first(&mut self, tick: Tick, item: T) {
-        self.urgent += 1;
-        self.insert(tick, self.urgent, item);
+        self.push_on_heap(tick, 0, item);
     }
 
-    fn insert(&mut self, tick: Tick, order: u64, item: T) {
-        let key = u64::from(tick.min(LAST_TICK)) << ORDER_BITS | order;
-        self.heap.push(Reverse((key, self.items.insert(item) as u32)));
+    fn push_on_heap(&mut self, tick: Tick, rank: u64, item: T) {
+        self.order += 1;
+        let slot = self.entries.insert(Entry { item, next: 0 }) as u32;
+        self.heap.push(Reverse((tick, rank | self.order, slot)));
     }
 
+    /// The next entry's tick and slot, and whether it is on the wheel.
+    #[inline]
+    fn front(&self) -> Option<(Tick, u32, bool)> {
+        let on_wheel = (self.busy != 0).then(|| self.base + self.busy.trailing_zeros());
+        match self.heap.peek() {
+            Some(&Reverse((tick, _, slot))) if on_wheel.is_none_or(|other| tick <= other) => {
+                Some((tick, slot, false))
+            }
+            _ => on_wheel.map(|tick| (tick, self.spokes[(tick % SPOKES) as usize].first, true)),
+        }
+    }
+
+    #[inline]
     pub fn peek(&self) -> Option<(Tick, &T)> {
-        let &Reverse((key, slot)) = self.heap.peek()?;
-        Some(((key >> ORDER_BITS) as Tick, &self.items[slot as usize]))
+        self.front().map(|(tick, slot, _)| (tick, &self.entries[slot as usize].item))
     }
 
+    #[inline]
     pub fn pop(&mut self) -> Option<T> {
-        self.heap.pop().map(|Reverse((_, slot))| self.items.remove(slot as usize))
+        let (tick, slot, on_wheel) = self.front()?;
+        if tick > self.base {
+            self.busy = self.busy.unbounded_shr(tick - self.base);
+            self.base = tick;
+        }
+        if on_wheel {
+            let spoke = &mut self.spokes[(tick % SPOKES) as usize];
+            spoke.first = self.entries[slot as usize].next;
+            self.busy ^= u128::from(slot == spoke.last);
+        } else {
+            self.heap.pop();
+        }
+        Some(self.entries.remove(slot as usize).item)
     }
 
     pub fn len(&self) -> usize {
-        self.heap.len()
+        self.entries.len()
     }
 
     /// In no meaningful order.
     pub fn iter(&self) -> impl Iterator<Item = &T> {
-        self.items.iter().map(|(_, item)| item)
+        self.entries.iter().map(|(_, entry)| &entry.item)
     }
 
     /// Removes the items that match, and returns them in queue order.
     pub fn extract(&mut self, matches: impl Fn(&T) -> bool) -> Vec<T> {
+        self.empty_wheel_into_heap();
         let mut found = Vec::new();
-        self.heap.retain(|&Reverse(entry)| {
-            let extracted = matches(&self.items[entry.1 as usize]);
-            found.extend(extracted.then_some(entry));
+        self.heap.retain(|&Reverse(key)| {
+            let extracted = matches(&self.entries[key.2 as usize].item);
+            found.extend(extracted.then_some(key));
             !extracted
         });
         found.sort_unstable();
-        found.into_iter().map(|(_, slot)| self.items.remove(slot as usize)).collect()
+        found.into_iter().map(|(.., slot)| self.entries.remove(slot as usize).item).collect()
+    }
+
+    fn empty_wheel_into_heap(&mut self) {
+        while self.busy != 0 {
+            let tick = self.base + self.busy.trailing_zeros();
+            self.busy &= self.busy - 1;
+            let Spoke { first, last } = self.spokes[(tick % SPOKES) as usize];
+            let after = |&slot: &u32| (slot != last).then(|| self.entries[slot as usize].next);
+            for slot in std::iter::successors(Some(first), after) {
+                self.order += 1;
+                self.heap.push(Reverse((tick, LATE | self.order, slot)));
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+    use crate::sim::Stream;
+
+    #[test]
+    fn the_queue_keeps_the_order_of_a_sorted_set() {
+        let (mut queue, mut model) = (Queue::new(), BTreeSet::new());
+        let (mut stream, mut now) = (Stream::new(1), 0_u32);
+        for serial in 0..100_000 {
+            let reach = stream.pick(&[2, 20, SPOKES + 2, 3 * SPOKES]);
+            let tick = (now + stream.between(0, reach)).saturating_sub(1);
+            match stream.between(0, 99) {
+                0 => {
+                    let chosen = |key: &(Tick, bool, u32)| key.2.is_multiple_of(3);
+                    let expected: Vec<_> = model.iter().copied().filter(chosen).collect();
+                    model.retain(|key| !chosen(key));
+                    assert_eq!(queue.extract(chosen), expected);
+                }
+                draw @ 1..55 => {
+                    let key = (tick, draw > 5, serial);
+                    model.insert(key);
+                    if key.1 { queue.push(tick, key) } else { queue.push_first(tick, key) }
+                }
+                _ => {
+                    now = model.first().map_or(now, |key| key.0);
+                    assert_eq!(queue.pop(), model.pop_first());
+                }
+            }
+            assert_eq!(queue.peek(), model.first().map(|key| (key.0, key)));
+            assert_eq!(queue.len(), model.len());
+        }
     }
 }
