@@ -77,7 +77,8 @@ fn syntax(source: &str, error: &toml::de::Error) -> Problem {
     let (before, after) = source.split_at_checked(offset).unwrap_or((source, ""));
     let line =
         [before.rsplit('\n').next(), after.split('\n').next()].map(Option::unwrap_or_default);
-    let key = if line.concat().contains(['“', '”', '‘', '’', '«', '»']) {
+    let first_quote = line.concat().chars().find(|&c| "\"'“”‘’«»".contains(c));
+    let key = if first_quote.is_some_and(|quote| !quote.is_ascii()) {
         "syntax-curly-quotes"
     } else if after.trim().is_empty() || !after.contains('\n') && source.contains('\n') {
         "syntax-cut-short"
