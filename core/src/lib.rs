@@ -28,3 +28,8 @@ pub mod sim;
 pub mod text;
 
 pub use scenario::Scenario;
+
+/// Compiles and runs the manual's example.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/adding-a-protocol.md")]
+struct AddingAProtocol;

@@ -26,6 +26,14 @@ fn only_the_protocol_is_required() {
 }
 
 #[test]
+fn the_examples_in_the_manual_are_valid() {
+    let manual = include_str!("../../../docs/scenario-format.md");
+    let examples = manual.split("```toml").skip(1).filter_map(|rest| rest.split("```").next());
+    let outcomes: Vec<_> = examples.map(|source| parse(source).run()).collect();
+    assert!(!outcomes.is_empty() && outcomes.iter().all(|outcome| outcome.events > 0));
+}
+
+#[test]
 fn names_forgive_case_and_separators() {
     let typed =
         "Protocol = ' Heartbeat_Disconnection'\nVARIANT = 'as printed'\nparams.low-down = 9";
@@ -101,7 +109,7 @@ fn a_newer_file_is_called_so_whatever_else_it_holds() {
 
 #[test]
 fn a_file_cut_at_any_length_is_a_shorter_scenario_or_says_where_it_stops() {
-    let source = built_in("two-decisions").to_toml().replace('’', " ");
+    let source = built_in("two-decisions").to_toml();
     let mut in_an_entry = 0;
     for length in 0..source.len() {
         let Err(problem) = Link::from_file(&source.as_bytes()[..length]) else { continue };
