@@ -3,7 +3,7 @@
 use std::mem::discriminant;
 
 use super::Scenario;
-use crate::sim::{Action, Event, LinkChoice, NodeId, ProtocolInfo, Tick, limits};
+use crate::sim::{Action, Domain, Event, LinkChoice, NodeId, Params, ProtocolInfo, Tick, limits};
 
 /// How far a run goes on after an intervention at its very end.
 const AFTERMATH: Tick = 1000;
@@ -73,7 +73,7 @@ impl Scenario {
         if self.setup.network.reliable == self.protocol.reliable_links {
             other.setup.network.reliable = protocol.reliable_links;
         }
-        other.set_params(&self.setup.params);
+        other.set_params(&self.params_for(protocol));
         let kinds = (protocol.kinds)();
         let has = |name: &str| kinds.iter().any(|kind| kind.name == name);
         let fits = |event: &&Event| match event.action {
@@ -83,6 +83,22 @@ impl Scenario {
         };
         other.setup.events = self.setup.events.iter().filter(fits).cloned().collect();
         other
+    }
+
+    /// The parameters that mean the same to `protocol`. A choice left at its
+    /// default, such as an algorithm's own detector, is not one to pass on.
+    fn params_for(&self, protocol: &ProtocolInfo) -> Params {
+        let mut kept = Params::default();
+        for (param, value) in self.setup.params.iter() {
+            let shared =
+                protocol.all_params().any(|own| own == param && own.domain == param.domain);
+            let unchosen =
+                matches!(param.domain, Domain::Choice(_)) && value == (param.default)(&self.setup);
+            if shared && !unchosen {
+                kept.set(param, value);
+            }
+        }
+        kept
     }
 }
 

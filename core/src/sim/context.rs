@@ -86,6 +86,12 @@ impl<M: Message> Context<'_, M> {
         self.kernel.effects.push(Effect::Send { from, to, payload, content: content.0 });
     }
 
+    /// Crashes another node at once, through a power switch that needs no network.
+    pub fn kill(&mut self, peer: NodeId) {
+        debug_assert_ne!(peer, self.me);
+        self.kernel.kill(peer);
+    }
+
     /// Fires after at least one tick, so that time always advances.
     pub fn set_timer(&mut self, timer: Timer, after: Tick) {
         self.kernel.effects.push(Effect::Timer { timer, after: Some(after.max(1)) });

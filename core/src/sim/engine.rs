@@ -9,7 +9,10 @@ use super::{
 
 /// A machine before its first step.
 pub fn start<P: Protocol>(info: &'static ProtocolInfo, setup: &Setup) -> Box<dyn Machine> {
-    let kernel = Kernel::new(info, setup, P::monitors(setup));
+    let mut kernel = Kernel::new(info, setup, P::monitors(setup));
+    if let Some(oracle) = P::oracle(setup) {
+        kernel.play(oracle);
+    }
     let nodes = PerNode::from_fn(setup.nodes, |node| boot(&kernel, node));
     Box::new(Engine::<P> { kernel, nodes, payloads: Vec::new() })
 }
@@ -102,7 +105,7 @@ impl<P: Protocol> Machine for Engine<P> {
     fn snapshot(&self, tick: Tick) -> Snapshot {
         self.kernel.snapshot(
             tick,
-            &|node| self.nodes[node].caption(),
+            &|node| self.nodes[node].caption().filter(|_| !self.kernel.is_interrupted(node)),
             &|node, peer| self.nodes[node].opinion(peer),
             &|slot| self.payloads[slot as usize].fields(),
         )

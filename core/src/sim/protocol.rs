@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{
     Belief, Command, Context, Datum, Kind, Listing, Machine, Message, Monitor, NodeId, NodeSet,
-    Opinion, Param, Params, Setup, Tick, Timer, Value, limits,
+    Opinion, Oracle, Param, Params, Setup, Tick, Timer, Value, limits,
 };
 use crate::text::Text;
 
@@ -38,7 +38,8 @@ pub enum Signal {
     Return,
     /// Needs [`Abilities::link_reports`]. One end of the link is this node.
     Link { from: NodeId, to: NodeId, up: bool },
-    /// Needs [`Abilities::forced_suspicions`].
+    /// Needs [`Abilities::forced_suspicions`]. It comes from the scenario, or
+    /// from the protocol's [`Oracle`].
     Suspect { peer: NodeId, forced: bool },
 }
 
@@ -63,6 +64,11 @@ pub trait Protocol: Clone + 'static {
     /// Copies stable storage, and nothing else, from the node as it crashed.
     /// Needs [`Abilities::recovery`].
     fn restore(&mut self, _crashed: &Self) {}
+
+    /// The idealised detector that the simulator is to play for the nodes.
+    fn oracle(_setup: &Setup) -> Option<Oracle> {
+        None
+    }
 
     /// What judges a run. Monitors see reports and the world, never a node.
     fn monitors(setup: &Setup) -> Vec<Box<dyn Monitor>>;

@@ -7,6 +7,12 @@ use super::{Datum, Digest, Field, Level, NodeId, NodeSet, Round, Tick, Value};
 #[derive(Clone, Debug, PartialEq)]
 pub enum Report {
     Decided(Value),
+    /// The node delivers the `seq`-th broadcast of `sender`.
+    Delivered {
+        sender: NodeId,
+        seq: u32,
+        value: Value,
+    },
     Suspects(NodeSet),
     SeesDisconnected(NodeSet),
     /// The node's heartbeat counter for `peer`.
@@ -33,6 +39,10 @@ pub enum Report {
 }
 
 impl Report {
+    pub fn fact<const N: usize>(topic: &'static str, data: [Datum; N]) -> Self {
+        Self::Fact { topic, data: Rc::new(data) }
+    }
+
     pub(super) fn absorb(&self, digest: &mut Digest) {
         let node = |node: Option<NodeId>| node.map_or(0, |node| u64::from(node.0));
         let (tag, word) = match self {
@@ -45,6 +55,9 @@ impl Report {
                 u64::from(*level) | (*stage as u64) << 8 | (*mode as u64) << 16,
             ),
             Self::Round { round, phase } => (6 | u64::from(*phase) << 8, u64::from(*round)),
+            Self::Delivered { sender, seq, value } => {
+                (8 | node(Some(*sender)) << 8 | u64::from(*seq) << 24, *value as u64)
+            }
             Self::Fact { topic, data } => {
                 data.absorb(digest);
                 (7, Digest::of_word(topic))
@@ -114,6 +127,7 @@ impl From<Mode> for Datum {
 pub struct Belief {
     /// The first decision and its tick.
     pub decision: Option<(Value, Tick)>,
+    pub delivered: Vec<Value>,
     pub suspects: NodeSet,
     pub sees_disconnected: NodeSet,
     /// From the detector that watches the node's own resources.

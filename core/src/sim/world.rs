@@ -32,6 +32,8 @@ pub struct World {
     /// The first message for a live node that was lost for good.
     pub first_loss: Option<MessageName>,
     pub first_duplicate: Option<MessageName>,
+    /// The oracle has a mistake to make or withdraw, or a crash to announce.
+    pub oracle_busy: bool,
     pub beliefs: PerNode<Belief>,
     pub(super) draws: Draws,
     pub(super) ramps: PerNode<[Ramp; 3]>,
@@ -56,6 +58,7 @@ impl World {
             links: Links::new(setup.nodes, &setup.network),
             first_loss: None,
             first_duplicate: None,
+            oracle_busy: false,
             beliefs: PerNode::new(setup.nodes, Belief::default()),
             draws: Draws::new(setup.seed),
             ramps: PerNode::new(setup.nodes, [Ramp::FULL; 3]),
@@ -102,6 +105,7 @@ impl World {
         match *report {
             Report::Counter { .. } | Report::Sampled { peer: Some(_), .. } => return false,
             Report::Decided(value) => belief.decision = belief.decision.or(Some((value, self.now))),
+            Report::Delivered { value, .. } => belief.delivered.push(value),
             Report::Suspects(set) => belief.suspects = set,
             Report::SeesDisconnected(set) => belief.sees_disconnected = set,
             Report::Round { round, .. } => {

@@ -25,6 +25,7 @@ impl Kernel {
             }
             Action::Recover(node) if world.crashed.contains(node) => {
                 world.crashed.remove(node);
+                self.hosts[node].interrupted = false;
                 return Some(Input::Recover);
             }
             Action::Disconnect(node) if !world.voluntary.contains(node) => {
@@ -67,6 +68,9 @@ impl Kernel {
                     }
                 }
                 return Some(Input::Corrupt(set.clone().map(Box::new)));
+            }
+            Action::Suspect { node, peer, forced } if self.oracle.is_some() => {
+                return self.overrule(node, peer, forced).map(Input::Signal);
             }
             Action::Suspect { node, peer, forced } => {
                 return self.signal(node, Signal::Suspect { peer, forced });
@@ -116,7 +120,18 @@ impl Kernel {
         self.world.alive().contains(node).then_some(Input::Signal(signal))
     }
 
+    /// The node taking this step cuts the power of `node`.
+    pub fn kill(&mut self, node: NodeId) {
+        self.crash(node);
+        self.digest.absorb(self.world.crashed.bits());
+        self.release_waiting();
+    }
+
     pub(super) fn crash(&mut self, node: NodeId) {
+        if self.world.crashed.contains(node) {
+            return;
+        }
+        self.hosts[node].interrupted = self.crashed_after.is_some();
         self.world.crashed.insert(node);
         self.world.ever_crashed.insert(node);
         self.world.paused.remove(node);
@@ -127,6 +142,7 @@ impl Kernel {
                 self.slots.release(flight.payload.slot);
             }
         }
+        self.tell_oracle_of_crash(node);
         self.changed = true;
     }
 

@@ -4,6 +4,7 @@
 mod effects;
 mod faults;
 mod inspect;
+mod oracle;
 mod queue;
 mod slots;
 mod tamper;
@@ -11,6 +12,7 @@ mod transit;
 
 use std::rc::Rc;
 
+use oracle::{Playing, Turn};
 use queue::Queue;
 pub use slots::Payload;
 use slots::Slots;
@@ -43,6 +45,11 @@ enum Pending {
         serial: u64,
     },
     Signal(NodeId, Signal),
+    Oracle {
+        node: NodeId,
+        peer: NodeId,
+        turn: Turn,
+    },
     /// A ramp reaches or leaves 0.
     Air(NodeId),
 }
@@ -54,6 +61,7 @@ impl Pending {
             | Self::Start(node)
             | Self::Timer { node, .. }
             | Self::Signal(node, _)
+            | Self::Oracle { node, .. }
             | Self::Air(node) => node,
         }
     }
@@ -77,6 +85,8 @@ struct Host {
     doom: Option<SendCut>,
     /// Outgoing links whose cut the link layer has reported.
     reported_down: NodeSet,
+    /// Crashed in mid-step, so its variables tell of things that it never did.
+    interrupted: bool,
 }
 
 #[derive(Clone)]
@@ -87,6 +97,7 @@ pub struct Kernel {
     pub digest: Digest,
     monitors: Vec<Box<dyn Monitor>>,
     hosts: PerNode<Host>,
+    oracle: Option<Box<Playing>>,
     queue: Queue<Pending>,
     timer_serial: u64,
     pub slots: Slots,
@@ -132,6 +143,7 @@ impl Kernel {
             digest: Digest::default(),
             monitors,
             hosts: PerNode::new(setup.nodes, Host::default()),
+            oracle: None,
             queue,
             timer_serial: 0,
             slots: Slots::default(),
@@ -156,6 +168,10 @@ impl Kernel {
 
     pub fn setup(&self) -> &Setup {
         &self.plan.setup
+    }
+
+    pub fn is_interrupted(&self, node: NodeId) -> bool {
+        self.hosts[node].interrupted
     }
 
     pub fn choose(&mut self, node: NodeId, low: u32, high: u32) -> u32 {
@@ -213,6 +229,10 @@ impl Kernel {
             }
             Pending::Start(_) => (Cause::Start, Input::Start, 2),
             Pending::Signal(_, signal) => (Cause::Signal(signal), Input::Signal(signal), 3),
+            Pending::Oracle { node, peer, turn } => {
+                let signal = self.take_turn(node, peer, turn);
+                (Cause::Signal(signal), Input::Signal(signal), 4)
+            }
             Pending::Air(_) => unreachable!("a ramp is not a step"),
         }
     }
