@@ -32,6 +32,23 @@ pub const CONNECTED_TERMINATION: Rule = Claim::property("termination", Eventuall
     .worded("connected-termination")
     .unless(|world| undecided(world, always_connected(world)));
 
+/// Among correct nodes: one that decides otherwise and then crashes is excused.
+pub const AGREEMENT: Rule = Claim::property("agreement", AsItStands)
+    .worded("consensus-agreement")
+    .unless(|world| disagreement(world, world.alive()));
+
+pub const UNIFORM_AGREEMENT: Rule = Claim::property("uniform-agreement", Always)
+    .unless(|world| disagreement(world, world.everyone));
+
+pub const TERMINATION: Rule = Claim::property("termination", Eventually)
+    .worded("consensus-termination")
+    .unless(|world| undecided(world, world.alive()));
+
+/// The four properties that define consensus.
+pub fn monitors() -> Vec<Box<dyn Monitor>> {
+    vec![AGREEMENT.boxed(), VALIDITY.boxed(), Box::new(INTEGRITY), TERMINATION.boxed()]
+}
+
 pub const VALIDITY: Rule = Claim::property("validity", Always).unless(|world| {
     let proposed = |value| world.values.iter().any(|(_, &proposal)| proposal == value);
     let (p, value) = decisions(world, world.everyone).find(|&(_, value)| !proposed(value))?;

@@ -3,6 +3,7 @@
 
 pub mod assumptions;
 pub mod consensus;
+pub mod course;
 pub mod disconnection;
 pub mod heartbeat;
 pub mod ping_pong;

@@ -1,13 +1,14 @@
 //! The algorithms, one to a file, and their registry.
 
 pub mod consensus;
+pub mod course;
 pub mod detectors;
 
 use crate::sim::ProtocolInfo;
 
 /// Every protocol, in teaching order.
 pub fn all() -> impl Iterator<Item = &'static ProtocolInfo> {
-    [detectors::ALL, consensus::ALL].into_iter().flatten().copied()
+    [detectors::ALL, consensus::ALL, course::ALL].into_iter().flatten().copied()
 }
 
 pub fn find(id: &str) -> Option<&'static ProtocolInfo> {
