@@ -20,6 +20,7 @@
 //! # Ok::<(), hearsay_core::scenario::Problem>(())
 //! ```
 
+pub mod analysis;
 pub mod history;
 pub mod properties;
 pub mod protocols;
