@@ -74,11 +74,11 @@ synchronous-waits = waits for the deadline, tick { $deadline }
 
 ## Failure detectors
 
-detector-oracle = oracle of class { $class }
+detector-oracle = { $class } oracle
 detector-ping = ping
-detector-heartbeat = heartbeats with a timeout
+detector-heartbeat = heartbeats
 detector-adaptive = adaptive timeout
-detector-kill = killing the suspect
+detector-kill = kill the suspect
 detector-caption = { $nodes_count ->
         [1] suspects { $nodes }
         [2] suspects { $nodes }
@@ -97,7 +97,7 @@ ping-Ask =
 ping-Answer =
     .routine = answers it
 ping-Suspect =
-    .says = suspects { $q }, which has not answered within { $wait } ticks
+    .says = suspects { $q } after waiting { $wait } ticks for its answer
 ping-Hear =
     .routine = notes it
 ping-Trust =
@@ -107,7 +107,7 @@ listing-beat = Heartbeats with a timeout
 beat-Beat =
     .routine = sends its heartbeats
 beat-Suspect =
-    .says = suspects { $q }, whose heartbeat has not come within { $wait } ticks
+    .says = suspects { $q } after waiting { $wait } ticks for its heartbeat
 beat-Hear =
     .routine = notes it
 beat-Trust =

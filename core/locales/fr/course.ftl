@@ -74,11 +74,11 @@ synchronous-waits = attend l’échéance, au tic { $deadline }
 
 ## Détecteurs de pannes
 
-detector-oracle = oracle de classe { $class }
+detector-oracle = oracle { $class }
 detector-ping = ping
-detector-heartbeat = battements avec délai de garde
-detector-adaptive = délai de garde adaptatif
-detector-kill = mise à mort du suspect
+detector-heartbeat = battements
+detector-adaptive = délai adaptatif
+detector-kill = tuer le suspect
 detector-caption = { $nodes_count ->
         [1] soupçonne { $nodes }
         [2] soupçonne { $nodes }
@@ -97,7 +97,7 @@ ping-Ask =
 ping-Answer =
     .routine = y répond
 ping-Suspect =
-    .says = soupçonne { $q }, qui n’a pas répondu en { $wait } tics
+    .says = soupçonne { $q } après avoir attendu sa réponse { $wait } tics
 ping-Hear =
     .routine = en prend note
 ping-Trust =
@@ -107,7 +107,7 @@ listing-beat = Battements avec délai de garde
 beat-Beat =
     .routine = envoie ses battements
 beat-Suspect =
-    .says = soupçonne { $q }, dont le battement n’est pas arrivé en { $wait } tics
+    .says = soupçonne { $q } après avoir attendu son battement { $wait } tics
 beat-Hear =
     .routine = en prend note
 beat-Trust =

@@ -27,15 +27,22 @@ pub struct Stall {
 /// The reasons, the most telling first. Empty while the run is merely under way.
 pub fn stalls(history: &mut History, position: Position) -> Vec<Stall> {
     let protocol = history.scenario().protocol;
-    if position.tick == 0 || !course::ALL.iter().chain(consensus::ALL).any(|own| *own == protocol) {
+    // A radio round waits for nobody.
+    if position.tick == 0 || protocol.radio {
         return Vec::new();
     }
+    // The others run for ever: for them, only a wait on a named node is a stall.
+    let ends = course::ALL.iter().chain(consensus::ALL).any(|own| *own == protocol);
     let machine = history.machine(position);
     let snapshot = machine.snapshot(position.tick);
     let live = snapshot.nodes.iter().filter(|node| node.condition != Condition::Crashed);
-    let waits: Vec<_> =
+    let mut waits: Vec<_> =
         live.filter_map(|node| Some((node.id, machine.details(node.id).waiting?))).collect();
-    let scene = Scene::new(&snapshot, &waits);
+    let mut scene = Scene::new(&snapshot, &waits);
+    if !ends {
+        scene.retired = NodeSet::EMPTY;
+        waits.retain(|(node, wait)| scene.running.contains(*node) && !wait.nodes().is_empty());
+    }
     let unfinished = |verdict| {
         snapshot.findings.iter().any(|finding| {
             // Only a property of the "eventually" kind is false since no tick.
@@ -51,21 +58,23 @@ pub fn stalls(history: &mut History, position: Position) -> Vec<Stall> {
         .filter(|(node, wait)| scene.lacks_quorum(*node, wait))
         .map(|wait| wait.0)
         .collect();
-    if hopeless.is_empty()
+    let retries = *protocol == course::paxos::INFO;
+    if ends
+        && hopeless.is_empty()
         && !waits.is_empty()
         && let Some(round) = going_in_circles(history, position)
     {
-        let key = if *protocol == course::paxos::INFO { "stall-views" } else { "stall-rounds" };
+        let key = if retries { "stall-views" } else { "stall-rounds" };
         return vec![Stall { node: None, blamed: NodeSet::EMPTY, text: text!(key, round = round) }];
     }
     let matters = |flight: &FlightView| {
-        scene.will_arrive(flight)
-            && (!hopeless.contains(flight.name.to) || flight.name.kind == "DECIDE")
+        // In a minority, Paxos keeps sending for ever and to no purpose.
+        let futile = retries && hopeless.contains(flight.name.to) && flight.name.kind != "DECIDE";
+        scene.will_arrive(flight) && !futile
     };
     if snapshot.flights.iter().any(matters) {
         return Vec::new();
     }
-    let mut waits: Vec<_> = waits.iter().collect();
     waits.sort_by_key(|(node, wait)| {
         (!scene.running.contains(*node), -number(wait, "have").unwrap_or(-1))
     });
@@ -74,12 +83,12 @@ pub fn stalls(history: &mut History, position: Position) -> Vec<Stall> {
     // Heartbeats keep a run from ever being over, even after a loss has blocked it.
     let mut reasons = snapshot.findings.iter().filter_map(|finding| finding.reason.as_ref());
     let lost = reasons.any(|reason| number(reason, "lost") == Some(1));
-    if !explained.is_empty() || !(over || lost) {
+    if !explained.is_empty() || !ends || !(over || lost) {
         return explained;
     }
     waits.retain(|(_, wait)| number(wait, "deadline").is_none());
     let in_vain =
-        |(node, wait): &&(NodeId, Text)| stall(*node, wait, NodeSet::EMPTY, text!("stall-silence"));
+        |(node, wait): &(NodeId, Text)| stall(*node, wait, NodeSet::EMPTY, text!("stall-silence"));
     waits.iter().map(in_vain).collect()
 }
 

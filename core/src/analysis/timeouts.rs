@@ -38,6 +38,8 @@ impl Sweep {
         if let Some(Source::Oracle(_)) = Source::of(&setup.params) {
             setup.params.set(DETECTOR, Source::Timeouts(Method::Heartbeat).value());
         }
+        // Two scenarios that differ by δ alone make equal sweeps.
+        setup.params.set(DELTA, 1);
         let mut crashes = false;
         for event in &mut setup.events {
             // A detection time needs the crash at a known tick.

@@ -160,7 +160,7 @@ fn the_same_runs_catch_each_broken_variant() {
 fn it_carries_on_through_loss_and_a_restart() {
     let run = Run::built_in("paxos");
     run.assert_all_hold();
-    assert_ne!(table_at(&run.scenario, 1100).views[0].fate, Fate::Decided);
+    assert_ne!(table_at(&run.scenario, 480).views[0].fate, Fate::Decided);
     assert!(run.ints("decided_at")[0] > Some(300));
 }
 

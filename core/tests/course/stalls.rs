@@ -24,6 +24,7 @@ fn a_coordinator_short_of_a_majority_says_who_is_missing() {
         "p4 waits for a proposal from p2; p2 is cut off.",
         "p5 waits for a proposal from p2; p2 is cut off.",
     ];
+    assert_eq!(said_at(built_in("two-of-three"), 10), [""; 0], "an estimate is on its way");
     assert_eq!(said_at(built_in("two-of-three"), 200), expected);
     assert_eq!(said_at(built_in("two-of-three"), 290), [""; 0], "healed, so under way again");
 }

@@ -57,7 +57,7 @@ listing! { "paxos";
     Refuse(view: Round) = "  else if n < view: answer OUT(view)";
     Join(view: Round) = "  else: view ← n; init becomes out below n";
     State = "    to CLOSE: answer STATE(n, newest vote)";
-    Accept(value: Value, view: Round) = "    to PROPOSE: votes[n] ← v; answer ACCEPTED";
+    Accept(value: Value, view: Round) = "    to PROPOSE: vote v; answer ACCEPTED(n)";
     Yield(view: Round) = "upon OUT(m), m > view: view ← m; stop leading";
     Decide(value: Value) = "upon DECIDE(v): decide v";
 }
