@@ -1,0 +1,93 @@
+//! False suspicions against detection time: one real run for each timeout.
+
+use std::rc::Rc;
+
+use hearsay_core::analysis::timeouts::{Point as Trial, Sweep};
+use hearsay_core::protocols::course::DELTA;
+use hearsay_core::protocols::course::detector::Source;
+use hearsay_core::text;
+use yew::prelude::*;
+
+use super::controls::slider;
+use super::parts::{is_narrow, use_gradually};
+use crate::geometry::{Path, Point, n, point, view_box};
+use crate::pictures::Picture;
+use crate::pictures::plot::{Scale, x_axis, y_axis};
+use crate::state::Run;
+use crate::ui::{Ui, use_ui};
+
+pub const PICTURE: Picture = Picture {
+    id: "timeouts",
+    draw: |view| html! { <Timeouts run={view.run} size={view.size} dragging={view.dragging} /> },
+};
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    run: Run,
+    size: Point,
+    dragging: bool,
+}
+
+fn plot(trials: &[Trial], current: Trial, room: Point, ui: &Ui) -> Html {
+    let all = || trials.iter().chain([&current]);
+    let slowest = all().filter_map(|trial| trial.detection).max().unwrap_or(0);
+    let most = all().map(|trial| trial.false_suspicions).max().unwrap_or(0);
+    let bottom = room.y - 35.0;
+    let time = Scale::new(slowest + slowest / 16, 42.0, room.x - 14.0);
+    let count = Scale::new(most.max(4), bottom, 26.0);
+    let place = |it: &Trial| Some(point(time.at(it.detection?), count.at(it.false_suspicions)));
+    let (mut curve, mut dots) = (Path::default(), Path::default());
+    for at in trials.iter().filter_map(place) {
+        curve.to(at);
+        dots.dot(at);
+    }
+    html! {
+        <svg viewBox={view_box(room)} role="img" aria-label={ui.t("picture-timeouts.about")}
+            style={format!("height:{:.2}rem;width:{:.2}rem", room.y / 14.0, room.x / 14.0)}>
+            <text class="heading" x="10" y="10">{ "↑ " }{ ui.t("timeouts-false") }</text>
+            <text class="heading end" x={n(time.to)} y={n(room.y - 9.0)}>{ ui.t("timeouts-time") }{ " →" }</text>
+            { y_axis(count, time) }{ x_axis(time, bottom) }
+            <path class="curve" d={curve.0} /><path class="curve trials" d={dots.0} />
+            if let Some(at) = place(&current) {
+                <circle class="dot" r="7" cx={n(at.x)} cy={n(at.y)} />
+                <text class="current" x={n((at.x + 8.0).min(room.x - 54.0))} y={n(at.y - 13.0)}>
+                    { format!("δ = {}", current.delta) }
+                </text>
+            }
+        </svg>
+    }
+}
+
+#[component]
+fn Timeouts(&Props { ref run, size, dragging }: &Props) -> Html {
+    let (ui, setup) = (use_ui(), &run.scenario.setup);
+    let sweep: Rc<Sweep> = use_memo(run.clone(), |run| Sweep::of(&run.scenario));
+    let (trials, done) =
+        use_gradually(sweep.clone(), dragging, |it, k| Some(it.at(*it.deltas().get(k)?)));
+    let current = *use_memo(run.clone(), |_| sweep.at(setup.params.ticks(DELTA)));
+    let narrow = is_narrow(size);
+    let room = size - if narrow { point(0.0, 140.0) } else { point(235.0, 0.0) };
+    let most = sweep.deltas().last().copied().unwrap_or(1);
+    let stands_in = matches!(Source::of(&setup.params), Some(Source::Oracle(_)));
+    html! {
+        <div class={classes!("course", "timeouts", narrow.then_some("stacked"))} aria-busy={(!done).to_string()}>
+            { plot(&trials, current, room, &ui) }
+            <aside class="scroll">
+                { slider(setup, DELTA, (1, most)) }
+                <dl>
+                    <dt>{ ui.t("timeouts-false") }</dt><dd>{ current.false_suspicions }</dd>
+                    <dt>{ ui.t("timeouts-time") }</dt>
+                    <dd>{ current.detection.map_or("–".to_owned(), |ticks| ticks.to_string()) }</dd>
+                </dl>
+                <p>
+                    { ui.t("timeouts-note") }
+                    if current.undetected > 0 { { " " }{ ui.t("timeouts-note.undetected") } }
+                    if stands_in { { " " }{ ui.t("timeouts-note.oracle") } }
+                    if let Some((node, tick)) = sweep.probe {
+                        { " " }{ ui.say(&text!("timeouts-note.probe", p = node, tick = tick)) }
+                    }
+                </p>
+            </aside>
+        </div>
+    }
+}
