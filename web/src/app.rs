@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use hearsay_core::analysis::stalls::stalls;
 use yew::prelude::*;
 
 use crate::families::Family;
@@ -31,6 +32,8 @@ pub fn App() -> Html {
 
     let (run, position) = (&state.run, state.position);
     let snapshot = use_memo((run.clone(), position), |(run, at)| run.history().snapshot(*at));
+    let stalls = use_memo((run.clone(), position), |(run, at)| stalls(&mut run.history(), *at));
+    let stall = stalls.first().filter(|_| !state.stepped).map(|stall| stall.text.clone());
     let split = Split::of(&snapshot, state.pull, &state.far_side);
     let findings: Rc<[_]> = snapshot.findings.as_slice().into();
     let family = Family::of(&run.scenario);
@@ -77,7 +80,7 @@ pub fn App() -> Html {
                                 split={split.clone()}
                             />
                         }
-                        <Narration run={run.clone()} step={state.told()} live={!state.playing} />
+                        <Narration run={run.clone()} step={state.told()} {stall} live={!state.playing} />
                     </section>
                     <Faults
                         scenario={state.scenario().clone()}
@@ -90,7 +93,7 @@ pub fn App() -> Html {
                         { (family.controls)(&view) }
                     </Faults>
                     <Pictures ..view.clone() />
-                    <Verdicts {findings} />
+                    <Verdicts {findings} {stalls} />
                     <Inspector {view} every_step={state.every_step} stepped={state.stepped} follow={state.follow} />
                 </main>
                 <Transport

@@ -1,5 +1,6 @@
 //! What the page says: the step just taken, and notices.
 
+use hearsay_core::text::Text;
 use yew::prelude::*;
 
 use super::{Icon, icon_button};
@@ -10,23 +11,29 @@ use crate::ui::use_ui;
 pub struct Props {
     pub run: Run,
     pub step: Option<u32>,
+    /// Why the run is stuck. It says more than a step that is long past.
+    pub stall: Option<Text>,
     /// Whether a screen reader should follow it.
     pub live: bool,
 }
 
 /// Before the first step, the scenario's own hint.
 #[component]
-pub fn Narration(Props { run, step, live }: &Props) -> Html {
+pub fn Narration(Props { run, step, stall, live }: &Props) -> Html {
     let ui = use_ui();
-    let told = step.and_then(|step| run.history().explain(step));
+    let told = step.filter(|_| stall.is_none()).and_then(|step| run.history().explain(step));
     let hint = match run.scenario.description(ui.language()) {
         "" => ui.t("hint"),
         description => description.to_owned(),
     };
+    let look = if stall.is_some() { Some("stalled") } else { told.is_none().then_some("hint") };
     html! {
-        <p class={classes!("narration", told.is_none().then_some("hint"))} tabindex="0"
+        <p class={classes!("narration", look)} tabindex="0"
             aria-live={if *live { "polite" } else { "off" }}>
-            if let Some(told) = told {
+            if let Some(stall) = stall {
+                <span class="when">{ ui.t("stuck") }</span>
+                <span>{ ui.say(stall) }</span>
+            } else if let Some(told) = told {
                 <span class="when" title={ui.t("tick")}>{ told.trace.step.tick }</span>
                 <span>{ told.narrate(&ui.catalogue) }</span>
             } else {

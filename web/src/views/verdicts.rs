@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use hearsay_core::analysis::stalls::Stall;
 use hearsay_core::sim::{Finding, Role, Verdict};
 use hearsay_core::text;
 use yew::prelude::*;
@@ -12,6 +13,7 @@ use crate::ui::{Ui, use_ui};
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub findings: Rc<[Finding]>,
+    pub stalls: Rc<Vec<Stall>>,
 }
 
 fn row(finding: &Finding, ui: &Ui) -> Html {
@@ -47,8 +49,23 @@ fn row(finding: &Finding, ui: &Ui) -> Html {
     }
 }
 
+fn stuck(stalls: &[Stall], ui: &Ui) -> Html {
+    let Some((first, others)) = stalls.split_first() else { return Html::default() };
+    html! {
+        <div class="stalls">
+            <p><b>{ ui.t("stuck-title") }</b>{ " " }{ ui.say(&first.text) }</p>
+            if !others.is_empty() {
+                <details>
+                    <summary>{ ui.say(&text!("stuck-others", count = others.len())) }</summary>
+                    <ul>for stall in others { <li>{ ui.say(&stall.text) }</li> }</ul>
+                </details>
+            }
+        </div>
+    }
+}
+
 #[component]
-pub fn Verdicts(Props { findings }: &Props) -> Html {
+pub fn Verdicts(Props { findings, stalls }: &Props) -> Html {
     let ui = use_ui();
     let of = |role| findings.iter().filter(move |finding: &&Finding| finding.role == role);
     let (broken, kept): (Vec<_>, Vec<_>) =
@@ -58,6 +75,7 @@ pub fn Verdicts(Props { findings }: &Props) -> Html {
             <div class="bar"><h2>{ ui.t("properties") }</h2></div>
             <div class="scroll">
                 <ul>{ for of(Role::Property).map(|finding| row(finding, &ui)) }</ul>
+                { stuck(stalls, &ui) }
                 if !broken.is_empty() {
                     <p class="void">{ ui.t("theorem-void") }</p>
                     <ul>{ for broken.iter().map(|finding| row(finding, &ui)) }</ul>
