@@ -7,6 +7,7 @@ use crate::sim::{Action, Event, LinkChoice, NodeId, ProtocolInfo, Tick, limits};
 
 /// How far a run goes on after an intervention at its very end.
 const AFTERMATH: Tick = 1000;
+const RADIO_AFTERMATH: Tick = 50;
 
 impl Scenario {
     /// Whether the protocol can take the action at all.
@@ -17,7 +18,12 @@ impl Scenario {
             Action::Corrupt { .. } => !abilities.corruptible.is_empty(),
             Action::Suspect { .. } => abilities.forced_suspicions,
             Action::Command { command, .. } => abilities.commands.contains(command),
-            _ => true,
+            Action::Crash { .. }
+            | Action::Disconnect(_)
+            | Action::Reconnect(_)
+            | Action::Partition { .. }
+            | Action::Heal => true,
+            _ => !self.protocol.radio,
         }
     }
 
@@ -28,7 +34,8 @@ impl Scenario {
         setup.events.retain(|event| event.at <= at || !same_control(&event.action, &action));
         setup.events.push(Event { at, action });
         if at + 1 >= setup.until {
-            setup.until = (at + AFTERMATH).min(limits::UNTIL);
+            let aftermath = if self.protocol.radio { RADIO_AFTERMATH } else { AFTERMATH };
+            setup.until = (at + aftermath).min(limits::UNTIL);
         }
     }
 
@@ -57,6 +64,10 @@ impl Scenario {
     /// The same nodes, network and faults under another protocol, less the
     /// events that it cannot take.
     pub fn under(&self, protocol: &'static ProtocolInfo) -> Self {
+        if protocol.radio != self.protocol.radio {
+            // Links and the radio share neither their limits nor their faults.
+            return Self::new(protocol, self.setup.nodes.min(protocol.max_nodes));
+        }
         let mut other = Self { protocol, picture: None, ..self.clone() };
         other.setup.variant = protocol.variants[0];
         if self.setup.network.reliable == self.protocol.reliable_links {

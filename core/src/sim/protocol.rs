@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{
     Belief, Command, Context, Datum, Kind, Listing, Machine, Message, Monitor, NodeId, NodeSet,
-    Opinion, Param, Params, Setup, Timer, Value, limits,
+    Opinion, Param, Params, Setup, Tick, Timer, Value, limits,
 };
 use crate::text::Text;
 
@@ -125,6 +125,12 @@ pub struct ProtocolInfo {
     pub reliable_links: bool,
     pub uses_values: bool,
     pub max_nodes: u16,
+    /// Sensors that share a radio medium, with rounds for ticks and no links.
+    pub radio: bool,
+    /// The parameter that no delay of `[network]` may exceed.
+    pub delay_bound: Option<Param>,
+    /// How long a run lasts when its file does not say.
+    pub until: fn(&Setup) -> Tick,
     pub abilities: Abilities,
     /// The page's pictures that suit this protocol, best first.
     pub pictures: &'static [&'static str],
@@ -139,6 +145,15 @@ pub struct ProtocolInfo {
 impl ProtocolInfo {
     /// The usual choices, to complete with struct update syntax.
     pub const fn of<P: Protocol>(id: &'static str) -> Self {
+        Self::new(id, P::Message::kinds, super::start::<P>)
+    }
+
+    /// The same, for any machine.
+    pub const fn new(
+        id: &'static str,
+        kinds: fn() -> Vec<Kind>,
+        start: fn(&'static ProtocolInfo, &Setup) -> Box<dyn Machine>,
+    ) -> Self {
         Self {
             id,
             variants: &["repaired"],
@@ -147,12 +162,15 @@ impl ProtocolInfo {
             reliable_links: true,
             uses_values: false,
             max_nodes: limits::NODES,
+            radio: false,
+            delay_bound: None,
+            until: |_| 5000,
             abilities: Abilities::NONE,
             pictures: &[],
             baseline: None,
             check: |_| Ok(()),
-            kinds: P::Message::kinds,
-            start: super::start::<P>,
+            kinds,
+            start,
         }
     }
 
