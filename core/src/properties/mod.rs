@@ -6,6 +6,7 @@ pub mod consensus;
 pub mod disconnection;
 pub mod heartbeat;
 pub mod ping_pong;
+pub mod radio;
 mod rule;
 
 pub use rule::{Claim, Judge, Rule, Tense, Witnesses};

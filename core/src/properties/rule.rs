@@ -58,11 +58,16 @@ impl Judge {
     }
 
     pub fn rule(&mut self, world: &World, against: Witnesses) {
+        self.rule_at((world.step, world.now), against);
+    }
+
+    /// The same at a given step and tick, for runs that have no [`World`].
+    pub fn rule_at(&mut self, moment: (u32, Tick), against: Witnesses) {
         if self.claim.tense == Tense::Always && self.against.is_some() {
             return;
         }
         if self.against.is_some() != against.is_some() {
-            self.since = (world.step, world.now);
+            self.since = moment;
         }
         self.against = against;
     }

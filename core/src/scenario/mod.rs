@@ -18,13 +18,14 @@ pub use link::Link;
 pub use outcome::{NodeOutcome, Outcome};
 pub use problem::{Problem, closest};
 
-use crate::sim::{Domain, Machine, Network, NodeId, Param, Params, ProtocolInfo, Setup, Tick};
+use crate::sim::{
+    Delay, Domain, Machine, Network, NodeId, Param, Params, ProtocolInfo, Setup, Tick, Value,
+    limits,
+};
 use crate::text::Language;
 
 /// The newest version of files and links that this build reads, and the one it writes.
 pub const FORMAT_VERSION: i64 = 1;
-
-const DEFAULT_UNTIL: Tick = 5000;
 
 /// Places on the stage are in thousandths of its width and height.
 pub const STAGE_EXTENT: u16 = 1000;
@@ -53,15 +54,20 @@ pub struct Scenario {
 impl Scenario {
     pub const DEFAULT_NODES: u16 = 5;
 
-    /// The protocol with all its defaults.
+    /// The protocol with all its defaults, and as near to `nodes` as it allows.
     pub fn new(protocol: &'static ProtocolInfo, nodes: u16) -> Self {
+        let nodes = nodes.clamp(1, protocol.max_nodes);
+        let mut network = Network::new(protocol.reliable_links);
+        if protocol.delay_bound.is_some() {
+            network.delay.least = 1;
+        }
         let setup = Setup {
             variant: protocol.variants[0],
             nodes,
             seed: 0,
-            until: DEFAULT_UNTIL,
-            values: NodeId::all(nodes).map(|node| 10 * i64::from(node.0)).collect(),
-            network: Network::new(protocol.reliable_links),
+            until: 1,
+            values: NodeId::all(nodes).map(|node| default_value(protocol, node)).collect(),
+            network,
             params: Params::default(),
             events: Vec::new(),
         };
@@ -74,17 +80,33 @@ impl Scenario {
             picture: None,
         };
         scenario.set_params(&Params::default());
+        scenario.setup.until = scenario.default_until();
         scenario
     }
 
+    /// Long enough for the protocol to finish, with these values and parameters.
+    pub fn default_until(&self) -> Tick {
+        (self.protocol.until)(&self.setup).min(limits::UNTIL)
+    }
+
     /// Takes the `given` parameters that the protocol has. The others get their
-    /// defaults, which may follow from the network.
+    /// defaults, which may follow from the network. Delays that ran from 1 to
+    /// the protocol's bound on them still do.
     pub fn set_params(&mut self, given: &Params) {
+        let follows = self.whole_delay_range() == Some(self.setup.network.delay);
         self.setup.params = Params::default();
         for param in self.protocol.all_params() {
             let value = given.find(param).unwrap_or_else(|| default_of(param, &self.setup));
             self.setup.params.set(param, value);
         }
+        if let Some(delay) = self.whole_delay_range().filter(|_| follows) {
+            self.setup.network.delay = delay;
+        }
+    }
+
+    fn whole_delay_range(&self) -> Option<Delay> {
+        let most = self.setup.params.find(self.protocol.delay_bound?)?;
+        Some(Delay { least: 1, most: most as Tick })
     }
 
     /// A machine before its first step.
@@ -113,6 +135,12 @@ impl Scenario {
             translated.map(|(_, wording)| part(wording)).filter(|text| !text.is_empty());
         translated.unwrap_or(part(&self.wording))
     }
+}
+
+fn default_value(protocol: &ProtocolInfo, node: NodeId) -> Value {
+    let number = Value::from(node.0);
+    // Sensors spend rounds on each bit of each different value, so theirs stay small.
+    if protocol.radio { 7 * number % 13 } else { 10 * number }
 }
 
 fn default_of(param: Param, setup: &Setup) -> i64 {

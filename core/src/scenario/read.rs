@@ -4,7 +4,7 @@ use toml::de::DeTable;
 
 use super::table::{Item, Read, Table};
 use super::{FORMAT_VERSION, MAX_BYTES, Problem, STAGE_EXTENT, Scenario, Wording, events};
-use crate::sim::{Network, Params, ProtocolInfo, limits};
+use crate::sim::{Delay, Network, Params, ProtocolInfo, limits};
 use crate::{protocols, text};
 
 const KEYS: &[&str] = &[
@@ -59,12 +59,16 @@ impl Scenario {
         let variants = protocol.variants;
         top.update("variant", &mut setup.variant, |item| Ok(variants[item.choice(variants)?]))?;
         top.update("seed", &mut setup.seed, |item| Ok(item.int(0..=i64::MAX)? as u64))?;
-        top.update("until", &mut setup.until, |item| item.int(1..=limits::UNTIL))?;
-        top.optional("network", |item| network(item, setup.nodes, &mut setup.network))?;
+        let until = top.optional("until", |item| item.int(1..=limits::UNTIL))?;
+        let delay = top.optional("network", |item| match protocol.radio {
+            true => no_network(item),
+            false => network(item, setup.nodes, &mut setup.network),
+        })?;
         let given = top.take("params");
-        params(&mut scenario, given)?;
+        params(&mut scenario, given, delay.flatten())?;
         let read_events = top.optional("event", |item| events::read(item, &scenario))?;
         scenario.setup.events = read_events.unwrap_or_default();
+        scenario.setup.until = until.unwrap_or_else(|| scenario.default_until());
         check(&scenario, given, named)?;
         let pictures = protocol.pictures;
         scenario.picture = top.optional("picture", |item| Ok(pictures[item.choice(pictures)?]))?;
@@ -108,8 +112,8 @@ fn sized(top: &mut Table, protocol: &'static ProtocolInfo) -> Read<Scenario> {
     let nodes = stated.or(implied).unwrap_or(Scenario::DEFAULT_NODES);
     let mut scenario = Scenario::new(protocol, nodes);
     if let Some(item) = values {
-        scenario.setup.values =
-            per_node(&item, nodes, |item| item.int(-limits::VALUE..=limits::VALUE))?;
+        let least = if protocol.radio { 0 } else { -limits::VALUE };
+        scenario.setup.values = per_node(&item, nodes, |item| item.int(least..=limits::VALUE))?;
     }
     top.update("positions", &mut scenario.positions, |item| {
         per_node(item, nodes, |item| {
@@ -132,11 +136,24 @@ fn per_node<T>(item: &Item, nodes: u16, read: impl FnMut(&Item) -> Read<T>) -> R
     Ok(entries)
 }
 
-fn network(item: &Item, nodes: u16, network: &mut Network) -> Read<()> {
+/// Refuses every key, and says what the radio has in its place.
+fn no_network(item: &Item) -> Read<Option<Delay>> {
+    let mut table = item.table()?;
+    for (key, param) in [("loss", "collisions"), ("stabilisation", "stabilisation")] {
+        if let Some(item) = table.take(key) {
+            return Err(item.key_problem(text!("radio-network-param", param = param)));
+        }
+    }
+    table.0.first().map_or(Ok(None), |item| Err(item.key_problem(text!("radio-no-network"))))
+}
+
+/// Returns the delay if the file gives one.
+fn network(item: &Item, nodes: u16, network: &mut Network) -> Read<Option<Delay>> {
     let mut table = item.table()?;
     table.allow(NETWORK_KEYS)?;
     let links = |item: &Item| item.each(|link| link.two_nodes(nodes));
-    table.update("delay", &mut network.delay, Item::delay)?;
+    let delay = table.optional("delay", Item::delay)?;
+    network.delay = delay.unwrap_or(network.delay);
     table.update("fixed_delays", &mut network.fixed_delays, Item::flag)?;
     table.update("loss", &mut network.loss, |item| item.int(0..=100))?;
     table.update("reliable", &mut network.reliable, Item::flag)?;
@@ -147,13 +164,15 @@ fn network(item: &Item, nodes: u16, network: &mut Network) -> Read<()> {
     // One-way links beside a complete network would add nothing.
     let only_one_way = (!network.one_way_links.is_empty()).then(Vec::new);
     network.links = table.optional("links", links)?.or(only_one_way);
-    Ok(())
+    Ok(delay)
 }
 
-fn params(scenario: &mut Scenario, item: Option<Item>) -> Read<()> {
+fn params(scenario: &mut Scenario, item: Option<Item>, delay: Option<Delay>) -> Read<()> {
     let known: Vec<_> = scenario.protocol.all_params().collect();
     let given = item.map(|item| item.params(&known, scenario.setup.nodes)).transpose()?;
     scenario.set_params(&given.unwrap_or_else(Params::default));
+    // A delay that the file gives follows no parameter.
+    scenario.setup.network.delay = delay.unwrap_or(scenario.setup.network.delay);
     Ok(())
 }
 

@@ -29,7 +29,9 @@ impl Scenario {
             "",
             [fields![version = FORMAT_VERSION], wording(&self.wording), run].concat(),
         );
-        table(&mut out, "[network]", network(&setup.network));
+        if !self.protocol.radio {
+            table(&mut out, "[network]", network(&setup.network));
+        }
         table(&mut out, "[params]", setup.params.fields());
         for (code, translated) in &self.translations {
             table(&mut out, &format!("[translations.{code}]"), wording(translated));

@@ -22,6 +22,9 @@ pub enum Purpose {
     Loss = 2,
     Noise = 3,
     Choice = 4,
+    Collision = 5,
+    Alarm = 6,
+    Miss = 7,
 }
 
 #[derive(Clone, Copy, Debug)]

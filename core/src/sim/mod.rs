@@ -16,6 +16,7 @@ mod message;
 mod monitor;
 mod params;
 mod protocol;
+pub mod radio;
 mod report;
 mod resource;
 mod setup;

@@ -7,6 +7,8 @@ pub mod limits {
     use super::{Tick, Value};
 
     pub const NODES: u16 = 64;
+    /// On the radio.
+    pub const SENSORS: u16 = 1000;
     pub const UNTIL: Tick = 100_000_000;
     /// Any delay, period, timeout or ramp.
     pub const SPAN: Tick = 1_000_000;
@@ -29,6 +31,13 @@ pub struct Setup {
     pub params: Params,
     /// In file order, which breaks ties within a tick.
     pub events: Vec<Event>,
+}
+
+impl Setup {
+    /// The tick of the last event, or 0.
+    pub fn last_event(&self) -> Tick {
+        self.events.iter().map(|event| event.at).max().unwrap_or(0)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,5 +1,6 @@
 //! A moment of a run as plain data, ready to draw.
 
+use super::radio::RadioView;
 use super::{Delay, Finding, Level, MessageName, NodeId, Reading, Tick, Value, Variables};
 use crate::text::Text;
 
@@ -15,6 +16,8 @@ pub struct Snapshot {
     pub delay: Delay,
     pub loss: u8,
     pub findings: Vec<Finding>,
+    /// In radio protocols, which have no links and no flights.
+    pub radio: Option<RadioView>,
 }
 
 impl Snapshot {

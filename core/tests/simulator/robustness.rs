@@ -3,7 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use hearsay_core::history::History;
-use hearsay_core::sim::{Domain, NodeId, NodeSet, Stream};
+use hearsay_core::sim::{Domain, Network, NodeId, NodeSet, Stream};
 use hearsay_core::{Scenario, protocols};
 
 use crate::support::{Fault, Mix, Tally, catalogues, ensure};
@@ -32,6 +32,10 @@ fn wild(protocol: &str, seed: u64) -> Scenario {
         pairs.retain(|[a, b]| a != b && stream.percent(60));
         setup.network.one_way_links = pairs.split_off(pairs.len() / 2);
         setup.network.links = Some(pairs);
+    }
+    if scenario.protocol.radio {
+        // Its files have no `[network]`.
+        setup.network = Network::new(scenario.protocol.reliable_links);
     }
     for param in scenario.protocol.all_params() {
         let value = match param.domain {

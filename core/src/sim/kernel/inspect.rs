@@ -86,6 +86,7 @@ impl Kernel {
             delay,
             loss,
             findings: self.findings(),
+            radio: None,
         }
     }
 
