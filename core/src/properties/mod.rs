@@ -4,6 +4,7 @@
 pub mod assumptions;
 pub mod consensus;
 pub mod disconnection;
+pub mod election;
 pub mod heartbeat;
 pub mod ping_pong;
 pub mod radio;

@@ -2,13 +2,14 @@
 
 pub mod consensus;
 pub mod detectors;
+pub mod election;
 pub mod radio;
 
 use crate::sim::ProtocolInfo;
 
 /// Every protocol, in teaching order.
 pub fn all() -> impl Iterator<Item = &'static ProtocolInfo> {
-    [detectors::ALL, consensus::ALL, radio::ALL].into_iter().flatten().copied()
+    [detectors::ALL, consensus::ALL, radio::ALL, election::ALL].into_iter().flatten().copied()
 }
 
 pub fn find(id: &str) -> Option<&'static ProtocolInfo> {
