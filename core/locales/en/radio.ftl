@@ -182,6 +182,10 @@ radio-maximum-validity = Validity
 radio-values-validity = Validity
     .about = The decided set has the value of every correct sensor, and only proposed values.
     .reason = { $p } decided { $decision }, but { $why }.
+radio-flag = { $flag ->
+        [1] true
+       *[0] false
+    }
 radio-invented-flag = nobody wanted to broadcast
 radio-invented-value = nobody proposed { $value }
 radio-left-out = { $q }, which is alive, proposed { $value }

@@ -126,8 +126,8 @@ radio-caption-estimate = { $estimate ->
        *[0] {""}
     }
 radio-caption-race = { $value ->
-        [0] sans valeur
-       *[other] a { $value }
+        [0] rien
+       *[other] valeur { $value }
     }{ $out ->
         [1] {" "}· éliminé
        *[0] {""}
@@ -150,7 +150,7 @@ radio-phase-veto-false = Veto contre faux
 radio-phase-veto-true = Veto contre vrai
     .short = veto vrai
 radio-phase-finish = Quelqu’un n’est-il pas prêt ?
-    .short = prêts ?
+    .short = prêts ?
 radio-phase-length = Phase 1 : plus { $bit ->
         [one] d’un bit
        *[other] de { $bit } bits
@@ -182,6 +182,10 @@ radio-maximum-validity = Validité
 radio-values-validity = Validité
     .about = L’ensemble décidé contient la valeur de chaque capteur correct, et seulement des valeurs proposées.
     .reason = { $p } a décidé { $decision }, mais { $why }.
+radio-flag = { $flag ->
+        [1] vrai
+       *[0] faux
+    }
 radio-invented-flag = personne ne voulait diffuser
 radio-invented-value = personne n’a proposé { $value }
 radio-left-out = { $q }, qui est vivant, a proposé { $value }

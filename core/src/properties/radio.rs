@@ -3,7 +3,7 @@
 use super::Tense::{Always, AsItStands, Eventually};
 use super::{Claim, Judge, Tense, Witnesses};
 use crate::sim::radio::{Decided, Decision, Hearing, Monitor, World};
-use crate::sim::{Finding, NodeId, Value};
+use crate::sim::{Datum, Finding, NodeId, Value};
 use crate::{fields, text};
 
 /// A claim, and what finds witnesses against it.
@@ -44,10 +44,23 @@ pub const PERFECT_DETECTOR: &[Rule] = &[COMPLETENESS, ACCURACY, INTEGRITY];
 pub const EVENTUALLY_PERFECT_DETECTOR: &[Rule] =
     &[COMPLETENESS, EVENTUAL_ACCURACY, INTEGRITY, COLLISIONS_END];
 
+/// A decision as a sentence has it.
+fn told(decision: &Decision) -> Datum {
+    match decision {
+        Decision::Flag(flag) => text!("radio-flag", flag = u8::from(*flag)).into(),
+        other => other.into(),
+    }
+}
+
 /// Uniform: it binds the sensors that crash later too.
 const AGREEMENT: Rule = (Claim::property("agreement", Always).worded("radio-agreement"), |world| {
     let [one, other, ..] = &world.decisions[..] else { return None };
-    Some(fields![p = one.by, first = &one.decision, q = other.by, second = &other.decision])
+    Some(fields![
+        p = one.by,
+        first = told(&one.decision),
+        q = other.by,
+        second = told(&other.decision)
+    ])
 });
 
 fn undecided(world: &World) -> impl Iterator<Item = NodeId> {
@@ -85,7 +98,7 @@ fn invalid(world: &World, Decided { decision, by, .. }: &Decided) -> Witnesses {
             .map(|&value| text!("radio-invented-value", value = value)),
     };
     if let Some(why) = invented {
-        return Some(fields![p = *by, decision = decision, why = why]);
+        return Some(fields![p = *by, decision = told(decision), why = why]);
     }
     let covers = |value: Value| match decision {
         Decision::Flag(flag) => *flag,
@@ -94,7 +107,7 @@ fn invalid(world: &World, Decided { decision, by, .. }: &Decided) -> Witnesses {
     };
     let (q, truth) = world.alive().find(|(_, truth)| truth.value != 0 && !covers(truth.value))?;
     let why = text!("radio-left-out", q = q, value = truth.value);
-    Some(fields![p = *by, decision = decision, why = why, q = q])
+    Some(fields![p = *by, decision = told(decision), why = why, q = q])
 }
 
 const fn assumption(name: &'static str, key: &'static str, tense: Tense) -> Claim {

@@ -2,10 +2,11 @@
 
 use hearsay_core::sim::Verdict::{Broken, Holds, Pending, Violated};
 use hearsay_core::sim::radio::Hearing::{self, *};
+use hearsay_core::sim::radio::medium::{FALSE_ALARMS, MISSES, STABILISATION, tune};
 use hearsay_core::sim::radio::{Presence, RoundView};
 use hearsay_core::sim::{Datum, Ending, NodeId, Status};
 
-use crate::support::{Run, defaults, traces};
+use crate::support::{Run, defaults, parse, traces};
 use crate::{PROTOCOLS, count, decisions, flags, rounds, run, scenario, senders};
 
 /// One round of a thousand sensors, of which so many send.
@@ -65,6 +66,20 @@ fn false_alarms_last_until_the_stabilisation_round() {
     let (late, run) = alarms("[[event]]\nat = 0\nfalse_alarms = 100");
     assert_eq!(late, Vec::from_iter(0..9));
     run.assert_verdict("accuracy", Broken);
+}
+
+#[test]
+fn a_slider_brings_the_detector_that_its_rate_needs() {
+    let mut scenario = defaults("radio-maximum", 3);
+    let mut tuned = |param, value| {
+        tune(&mut scenario.setup, param, value);
+        assert_eq!(parse(&scenario.to_toml()), scenario);
+        scenario.setup.params.iter().map(|(_, value)| value).collect::<Vec<_>>()
+    };
+    assert_eq!(tuned(FALSE_ALARMS, 35), [1, 80, 35, 0, 12]);
+    assert_eq!(tuned(STABILISATION, 4), [1, 80, 35, 0, 4]);
+    assert_eq!(tuned(FALSE_ALARMS, 60), [1, 80, 60, 0, 4]);
+    assert_eq!(tuned(MISSES, 5), [2, 80, 0, 5, 0]);
 }
 
 #[test]

@@ -8,7 +8,7 @@
 use super::back_off::{self, BackOff};
 use crate::properties::radio as claims;
 use crate::sim::radio::{self, Boot, Context, Decision, Heard, Monitor, Phase, Sensor, medium};
-use crate::sim::{ProtocolInfo, Variables};
+use crate::sim::{ProtocolInfo, Setup, Tick, Variables, limits};
 use crate::text::Text;
 use crate::{fields, listing, text};
 
@@ -16,10 +16,27 @@ pub const INFO: ProtocolInfo = ProtocolInfo {
     variants: &["repaired", "no-veto"],
     params: &[medium::EVENTUAL, &[back_off::BACK_OFF]],
     listings: |_| vec![&LISTING, &back_off::LISTING, &medium::LISTING],
-    // Some twenty sweeps that are deep enough for a thousand sensors.
-    until: |setup| super::after_faults(setup, 2000),
+    until,
     ..radio::info::<Eventual>("radio-broadcast-eventual")
 };
+
+/// Luck decides how long a run takes, and a safe bound would leave the timeline
+/// nearly empty. So the run is tried out.
+fn until(setup: &Setup) -> Tick {
+    // Some twenty sweeps that are deep enough for a thousand sensors.
+    const LONGEST: Tick = 2000;
+    const SPARE: Tick = 40;
+    const TRIAL_STEPS: u32 = 1_000_000;
+    let until = super::after_faults(setup, LONGEST).min(limits::UNTIL);
+    let (mut trial, mut last) = ((INFO.start)(&INFO, &Setup { until, ..setup.clone() }), 0);
+    while let Ok(step) = trial.step(None) {
+        if trial.steps() > TRIAL_STEPS {
+            return until;
+        }
+        last = step.tick;
+    }
+    super::after_faults(setup, 0).max(last + SPARE)
+}
 
 listing! { "veto";
     Init routine = "estimate ← has something to broadcast";

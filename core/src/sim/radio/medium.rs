@@ -105,6 +105,17 @@ impl Detector {
         Self::ALL[params.get(DETECTOR) as usize]
     }
 
+    /// Puts this detector in place, with its usual errors and no others.
+    pub fn install(self, setup: &mut Setup) {
+        if self == Self::of(&setup.params) {
+            return;
+        }
+        setup.params.set(DETECTOR, self as i64);
+        for param in [FALSE_ALARMS, MISSES, STABILISATION] {
+            setup.params.set(param, (param.default)(setup));
+        }
+    }
+
     /// `usual` under this detector, and 0 under the others.
     fn only(self, setup: &Setup, usual: i64) -> i64 {
         if Self::of(&setup.params) == self { usual } else { 0 }
@@ -141,12 +152,14 @@ pub const EVENTUAL: &[Param] = &[
     STABILISATION,
 ];
 
+/// Each rate of error, and the detector that has it.
+const ERRORS: [(Param, Detector); 2] =
+    [(FALSE_ALARMS, Detector::EventuallyPerfect), (MISSES, Detector::Incomplete)];
+
 /// Refuses a kind of error that the chosen detector never makes.
 pub fn check(setup: &Setup) -> Result<(), Refusal> {
     let params = &setup.params;
-    for (rate, class) in
-        [(FALSE_ALARMS, Detector::EventuallyPerfect), (MISSES, Detector::Incomplete)]
-    {
+    for (rate, class) in ERRORS {
         if params.get(rate) > 0 && Detector::of(params) != class {
             let needed = DETECTOR.datum(class as i64);
             return Err((
@@ -156,6 +169,13 @@ pub fn check(setup: &Setup) -> Result<(), Refusal> {
         }
     }
     Ok(())
+}
+
+/// Sets a parameter of the medium, with the detector that it needs.
+pub fn tune(setup: &mut Setup, param: Param, value: i64) {
+    let needed = ERRORS.into_iter().filter(|&(rate, _)| rate == param && value > 0);
+    needed.for_each(|(_, detector)| detector.install(setup));
+    setup.params.set(param, value);
 }
 
 const OUTCOME: Param = Param {
