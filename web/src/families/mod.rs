@@ -1,6 +1,8 @@
 //! What each family of protocols adds to the generic views.
 
+mod election;
 mod mobile;
+mod radio;
 
 use hearsay_core::Scenario;
 use hearsay_core::sim::{NodeId, ProtocolInfo};
@@ -48,4 +50,4 @@ impl Family {
     }
 }
 
-pub const ALL: &[Family] = &[mobile::FAMILY];
+pub const ALL: &[Family] = &[mobile::FAMILY, radio::FAMILY, election::FAMILY];

@@ -46,7 +46,7 @@ pub fn Faults(props: &Props) -> Html {
                 { for listed.map(|node| node_row(props, node, has_signal, &ui)) }
             </div>
             <div class="network">
-                if props.split.groups.len() > 1 && scenario.allows(&Action::Heal) { { partition(props, &ui) } }
+                if !scenario.protocol.radio && props.split.groups.len() > 1 && scenario.allows(&Action::Heal) { { partition(props, &ui) } }
                 { delay(props, &ui) }
                 { loss(props, &ui) }
                 { props.children.clone() }
