@@ -5,8 +5,10 @@ pub mod assumptions;
 pub mod consensus;
 pub mod course;
 pub mod disconnection;
+pub mod election;
 pub mod heartbeat;
 pub mod ping_pong;
+pub mod radio;
 mod rule;
 
 pub use rule::{Claim, Judge, Rule, Tense, Witnesses};

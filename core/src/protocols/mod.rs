@@ -3,12 +3,17 @@
 pub mod consensus;
 pub mod course;
 pub mod detectors;
+pub mod election;
+pub mod radio;
 
 use crate::sim::ProtocolInfo;
 
 /// Every protocol, in teaching order.
 pub fn all() -> impl Iterator<Item = &'static ProtocolInfo> {
-    [detectors::ALL, consensus::ALL, course::ALL].into_iter().flatten().copied()
+    [detectors::ALL, consensus::ALL, course::ALL, radio::ALL, election::ALL]
+        .into_iter()
+        .flatten()
+        .copied()
 }
 
 pub fn find(id: &str) -> Option<&'static ProtocolInfo> {

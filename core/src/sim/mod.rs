@@ -17,6 +17,7 @@ mod monitor;
 mod oracle;
 mod params;
 mod protocol;
+pub mod radio;
 mod report;
 mod resource;
 mod setup;

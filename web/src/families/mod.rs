@@ -1,7 +1,9 @@
 //! What each family of protocols adds to the generic views.
 
 mod course;
+mod election;
 mod mobile;
+mod radio;
 
 use hearsay_core::Scenario;
 use hearsay_core::sim::{NodeId, ProtocolInfo};
@@ -49,4 +51,4 @@ impl Family {
     }
 }
 
-pub const ALL: &[Family] = &[mobile::FAMILY, course::FAMILY];
+pub const ALL: &[Family] = &[mobile::FAMILY, course::FAMILY, radio::FAMILY, election::FAMILY];
