@@ -61,9 +61,11 @@ impl Scenario {
         top.update("seed", &mut setup.seed, |item| Ok(item.int(0..=i64::MAX)? as u64))?;
         top.update("until", &mut setup.until, |item| item.int(1..=limits::UNTIL))?;
         top.optional("network", |item| network(item, setup.nodes, &mut setup.network))?;
-        params(&mut scenario, top.take("params"), named)?;
+        let given = top.take("params");
+        params(&mut scenario, given)?;
         let read_events = top.optional("event", |item| events::read(item, &scenario))?;
         scenario.setup.events = read_events.unwrap_or_default();
+        check(&scenario, given, named)?;
         let pictures = protocol.pictures;
         scenario.picture = top.optional("picture", |item| Ok(pictures[item.choice(pictures)?]))?;
         scenario.wording = wording(&mut top)?;
@@ -148,10 +150,15 @@ fn network(item: &Item, nodes: u16, network: &mut Network) -> Read<()> {
     Ok(())
 }
 
-fn params(scenario: &mut Scenario, item: Option<Item>, protocol: Item) -> Read<()> {
+fn params(scenario: &mut Scenario, item: Option<Item>) -> Read<()> {
     let known: Vec<_> = scenario.protocol.all_params().collect();
     let given = item.map(|item| item.params(&known, scenario.setup.nodes)).transpose()?;
     scenario.set_params(&given.unwrap_or_else(Params::default));
+    Ok(())
+}
+
+/// Places a refusal at the first parameter to blame, or else at the protocol.
+fn check(scenario: &Scenario, item: Option<Item>, protocol: Item) -> Read<()> {
     (scenario.protocol.check)(&scenario.setup).map_err(|(blamed, why)| {
         let mut table = item.and_then(|item| item.table().ok());
         let written = blamed.iter().find_map(|param| table.as_mut()?.take(param.name));
