@@ -47,11 +47,22 @@ impl Kernel {
         let conditions: Vec<_> =
             world.everyone.iter().map(|p| self.condition(p, majority)).collect();
         let on_air = world.alive() - world.off_air();
+        // Protocols that follow link reports route around cuts, and need a way there and back.
+        let among = world.connected();
+        let reach: Option<Vec<_>> = (self.plan.info.abilities.link_reports)
+            .then(|| world.everyone.iter().map(|p| links.reachable(p, among)).collect());
         let judged = |node: NodeId, peer: NodeId| {
             let opinion = opinion(node, peer)?;
-            let reaches = on_air.contains(node)
-                && on_air.contains(peer)
-                && links.working(peer).contains(node);
+            let reaches = match &reach {
+                Some(reach) => [(node, peer), (peer, node)]
+                    .iter()
+                    .all(|&(from, to)| among.contains(from) && reach[from.index()].contains(to)),
+                None => {
+                    on_air.contains(node)
+                        && on_air.contains(peer)
+                        && links.working(peer).contains(node)
+                }
+            };
             Some((peer, opinion, opinion.is_right(conditions[peer.index()].status(), reaches)))
         };
         let nodes = world.beliefs.iter().map(|(id, belief)| NodeView {
