@@ -5,6 +5,7 @@ pub mod assumptions;
 pub mod consensus;
 pub mod disconnection;
 pub mod heartbeat;
+pub mod membership;
 pub mod ping_pong;
 mod rule;
 

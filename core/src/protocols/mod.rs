@@ -2,12 +2,13 @@
 
 pub mod consensus;
 pub mod detectors;
+pub mod membership;
 
 use crate::sim::ProtocolInfo;
 
 /// Every protocol, in teaching order.
 pub fn all() -> impl Iterator<Item = &'static ProtocolInfo> {
-    [detectors::ALL, consensus::ALL].into_iter().flatten().copied()
+    [detectors::ALL, consensus::ALL, membership::ALL].into_iter().flatten().copied()
 }
 
 pub fn find(id: &str) -> Option<&'static ProtocolInfo> {
