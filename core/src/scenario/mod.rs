@@ -9,6 +9,7 @@ mod outcome;
 mod problem;
 mod read;
 mod table;
+pub mod topology;
 mod write;
 
 pub use built_in::{BUILT_IN, BuiltIn};
