@@ -50,7 +50,7 @@ pdg-Heard =
     .says = voit { $nodes } { $nodes_count ->
         [one] partitionné
        *[other] partitionnés
-    } malgré des nouvelles récentes
+    } (des nouvelles, mais pas d’écho)
 pdg-Failed =
     .says = voit { $nodes } { $nodes_count ->
         [one] défaillant
@@ -70,8 +70,8 @@ script-Release =
     .says = revient à ce qu’il constate lui-même
 action-dictate = On dicte au détecteur de { $it } : défaillants { $failed }, déconnectés { $disconnected }, partitionnés { $partitioned }.
 action-release = On cesse de dicter sa sortie au détecteur de { $it }.
-dictate-itself = l’événement « dictate » du tic { $at } met { $q } dans un ensemble de { $p }, or un nœud s’atteint toujours lui-même
-dictate-twice = l’événement « dictate » du tic { $at } met { $q } dans deux ensembles de { $p } ; n’en gardez qu’un
+dictate-itself = l’événement « dictate » de l’instant { $at } met { $q } dans un ensemble de { $p }, or un nœud s’atteint toujours lui-même
+dictate-twice = l’événement « dictate » de l’instant { $at } met { $q } dans deux ensembles de { $p } ; n’en gardez qu’un
 
 listing-relay = Relais
 relay-Repeat =
@@ -158,6 +158,8 @@ agm-Partial =
     .says = installe la vue partielle { $view } de { $nodes }
 agm-Again =
     .says = la trouve déjà périmée
+agm-Known =
+    .says = a déjà installé cette vue
 agm-Stale =
     .says = n’en a pas l’usage
 agm-caption-view = vue { $view }

@@ -52,12 +52,13 @@ impl Shape {
         };
         let (n, half) = (f64::from(nodes), f64::from(nodes.div_ceil(2)));
         let place = |i: f64| match self {
-            Self::Chain if nodes <= 8 => Some([(i + 0.5) / n, 0.5]),
+            // A zigzag has longer links, on which messages can be read.
+            Self::Chain if (3..=10).contains(&nodes) => Some([i / (n - 1.0), 0.9 - i % 2.0 * 0.8]),
             Self::Star if i == 0.0 => Some([0.5, 0.5]),
             Self::Star => Some(around(0.5, 0.4, (i - 1.0) / (n - 1.0) - 0.25)),
             // The ends of the bridge face each other.
-            Self::Clusters if i < half => Some(around(0.2, 0.17, (i + 1.0) / half)),
-            Self::Clusters => Some(around(0.8, 0.17, (i - half) / (n - half) + 0.5)),
+            Self::Clusters if i < half => Some(around(0.16, 0.16, (i + 1.0) / half)),
+            Self::Clusters => Some(around(0.84, 0.16, (i - half) / (n - half) + 0.5)),
             _ => None,
         };
         let scale = |share: f64| (share * f64::from(STAGE_EXTENT)).round() as u16;

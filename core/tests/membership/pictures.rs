@@ -45,6 +45,7 @@ fn a_node_remembers_links_that_it_can_no_longer_check() {
     let (crashed, cut) = (believed("relay-crashes", 1), believed("link-fails", 1));
     assert_eq!(mark(&crashed, 3, 2), Some(LinkMark::Silent));
     assert_eq!(mark(&crashed, 4, 3), Some(LinkMark::Live));
+    assert!(crashed.hears(NodeId(2)) && !crashed.hears(NodeId(3)));
     assert_eq!(mark(&crashed, 1, 3), None);
     assert_eq!(mark(&cut, 3, 2), Some(LinkMark::Down));
 }
@@ -63,6 +64,10 @@ fn the_lineage_has_each_view_under_its_predecessors() {
     assert_eq!(names, ["0.1", "0.2", "0.3", "1.1", "2.3", "3.1/1.1", "3.1/2.3", "4.1"]);
     assert_eq!(chronicle.depths(), [0, 0, 0, 1, 2, 2, 3, 4]);
     assert_eq!(generations[7].predecessors, [(5, set(&[1, 2])), (6, set(&[3]))]);
+    let columns = chronicle.columns();
+    let strands = |depth: usize| columns[depth].iter().map(|it| (it.nodes, it.installs));
+    assert!(strands(2).eq([(set(&[1, 2]), Some(5)), (set(&[3]), Some(4))]));
+    assert!(strands(3).eq([(set(&[1, 2]), None), (set(&[3]), Some(6))]));
 }
 
 #[test]

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use hearsay_core::Scenario;
-use hearsay_core::properties::membership::View;
+use hearsay_core::properties::membership::{Label, Sets, View};
 use hearsay_core::protocols::membership::pictures::{Chronicle, Layer};
-use hearsay_core::protocols::membership::script::{DICTATE, RELEASE};
+use hearsay_core::protocols::membership::script;
 use hearsay_core::scenario::Outcome;
 use hearsay_core::scenario::topology::Shape;
 use hearsay_core::sim::{
@@ -52,19 +52,15 @@ fn rewire(scenario: &mut Scenario, stream: &mut Stream) {
 fn mislead(scenario: &mut Scenario, stream: &mut Stream) {
     let nodes = scenario.setup.nodes;
     let node = NodeId(stream.between(1, nodes.into()) as u16);
-    let (mut arguments, mut free) = (Params::default(), NodeSet::all(nodes).without(node));
-    for &option in DICTATE.options {
-        let listed = free.filter(|_| stream.percent(20));
-        arguments.set(option, listed.bits() as i64);
-        free = free - listed;
+    let others = NodeSet::all(nodes).without(node);
+    let mut sets = Sets::default();
+    for label in [Label::Failed, Label::Disconnected, Label::Partitioned] {
+        sets = sets.relabel((others - sets.outsiders()).filter(|_| stream.percent(20)), label);
     }
     let start = stream.between(0, CALM - 1);
     let end = CALM.min(start + stream.between(1, 500));
-    for (at, command, arguments) in
-        [(start, &DICTATE, arguments), (end, &RELEASE, Params::default())]
-    {
-        let action = Action::Command { command, node: Some(node), arguments };
-        scenario.setup.events.push(Event { at, action });
+    for (at, sets) in [(start, Some(sets)), (end, None)] {
+        scenario.setup.events.push(Event { at, action: script::action(node, sets) });
     }
 }
 

@@ -39,7 +39,8 @@ listing! { "agm";
     Whole(view: ViewId, nodes: NodeSet) = "  if their cviews fit: install the estimate";
     Partial(view: ViewId, nodes: NodeSet) = "  else only the members with p's cview";
     Again = "  if the view is out of date already: Start";
-    Stale = "ignore any other message";
+    Known = "ignore a VIEW that is installed already,";
+    Stale = "  and any other message";
 }
 
 messages! {
@@ -162,6 +163,7 @@ impl Agreement {
                 cx.at(Line::OnView);
                 self.install(cx, id, estimate, cviews);
             }
+            Message::View { id, .. } if id == self.cview.accord => cx.at(Line::Known),
             _ => cx.at(Line::Stale),
         }
     }

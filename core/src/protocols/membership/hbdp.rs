@@ -197,6 +197,7 @@ impl Hbdp {
     /// Runs each period.
     pub fn check(&mut self, cx: &mut Context<impl Message>) {
         let now = cx.now();
+        self.newcomers = self.newcomers - self.trusted();
         let own = &mut self.graph.into[self.me];
         for q in self.incoming - own.silent - own.down {
             if self.links.overdue(q, now, 0) {

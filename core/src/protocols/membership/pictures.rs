@@ -117,6 +117,30 @@ impl Chronicle {
         }
         depths
     }
+
+    /// The lineage as one column for each depth, each sorted by lowest node.
+    pub fn columns(&self) -> Vec<Vec<Strand>> {
+        let depths: Vec<_> = self.depths().into_iter().map(|depth| depth as usize).collect();
+        let mut columns = vec![Vec::new(); depths.iter().max().map_or(0, |last| last + 1)];
+        for (position, generation) in self.lineage.generations.iter().enumerate() {
+            let nodes = generation.installers;
+            columns[depths[position]].push(Strand { nodes, installs: Some(position) });
+            for &(old, nodes) in &generation.predecessors {
+                let skipped = columns.iter_mut().take(depths[position]).skip(depths[old] + 1);
+                skipped.for_each(|column| column.push(Strand { nodes, installs: None }));
+            }
+        }
+        columns.iter_mut().for_each(|column| column.sort_by_key(|strand| strand.nodes.first()));
+        columns
+    }
+}
+
+/// Nodes that go through one column of the lineage together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Strand {
+    pub nodes: NodeSet,
+    /// The position of the view that they install there; `None` if they keep an earlier one.
+    pub installs: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -163,5 +187,10 @@ impl BelievedGraph {
             graph.paths.push(path.iter().filter_map(node).collect());
         }
         graph
+    }
+
+    /// Whether records of `node` still arrive. If not, the links into it are only remembered.
+    pub fn hears(&self, node: NodeId) -> bool {
+        self.paths.iter().any(|path| path.first() == Some(&node))
     }
 }

@@ -25,6 +25,18 @@ pub const DICTATE: Command =
 pub const RELEASE: Command = Command { verb: "release", subject: None, options: &[] };
 pub const COMMANDS: &[Command] = &[DICTATE, RELEASE];
 
+/// The action that makes the detector of `node` say `sets`, or releases it.
+pub fn action(node: NodeId, sets: Option<Sets>) -> Action {
+    let mut arguments = Params::default();
+    for Sets { failed, disconnected, partitioned, .. } in sets.as_slice() {
+        for (&option, set) in DICTATE.options.iter().zip([failed, disconnected, partitioned]) {
+            arguments.set(option, set.bits() as i64);
+        }
+    }
+    let command = if sets.is_some() { &DICTATE } else { &RELEASE };
+    Action::Command { command, node: Some(node), arguments }
+}
+
 /// The sets as the scenario gives them, with `me` as the only member.
 fn given(me: NodeId, arguments: &Params) -> Sets {
     let [failed, disconnected, partitioned] =

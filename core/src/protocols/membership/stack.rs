@@ -23,7 +23,7 @@ pub const INFO: ProtocolInfo = ProtocolInfo {
     reliable_links: false,
     max_nodes: super::MAX_NODES,
     abilities: detector::INFO.abilities,
-    pictures: &["views", "outputs", "estimates", "graph", "beliefs", "hysteresis", "traffic"],
+    pictures: &["lineage", "outputs", "estimates", "graph", "traffic"],
     check: detector::INFO.check,
     ..ProtocolInfo::of::<Membership>("membership")
 };
