@@ -1,5 +1,6 @@
 //! What each family of protocols adds to the generic views.
 
+mod membership;
 mod mobile;
 
 use hearsay_core::Scenario;
@@ -48,4 +49,4 @@ impl Family {
     }
 }
 
-pub const ALL: &[Family] = &[mobile::FAMILY];
+pub const ALL: &[Family] = &[mobile::FAMILY, membership::FAMILY];

@@ -2,11 +2,14 @@
 
 use std::rc::Rc;
 
+use hearsay_core::protocols::membership;
+use hearsay_core::protocols::membership::pictures::{BelievedGraph, LinkMark};
 use hearsay_core::sim::{Action, LinkChoice, LinkView, NodeId, Snapshot};
 use hearsay_core::text;
 use yew::prelude::*;
 
 use super::Scene;
+use super::topology::reshape;
 use crate::geometry::{Path, Point, n};
 use crate::state::{Edit, Msg, Run};
 use crate::ui::use_ui;
@@ -28,11 +31,26 @@ pub fn nearest(snapshot: &Snapshot, points: &[Point], at: Point) -> Option<[Node
     near.min_by_key(|(distance, _)| (distance * 10.0) as u32).map(|(_, link)| [link.from, link.to])
 }
 
-/// A node knows only its own links, and not their state.
+/// The links that a partition detector has word of. A silent one is drawn as lossy.
+fn believed(scene: &Scene, viewer: NodeId) -> Rc<[LinkView]> {
+    let details = scene.view.run.history().details(scene.view.position, viewer);
+    let mut links = BelievedGraph::new(&details).links;
+    links.sort_by_key(|&(from, to, _)| (from, to));
+    let link = |(from, to, mark)| {
+        let loss = if mark == LinkMark::Silent { 100 } else { 0 };
+        LinkView { from, to, cut: mark == LinkMark::Down, loss }
+    };
+    links.into_iter().map(link).collect()
+}
+
+/// Without a partition detector, a node knows only its own links, and not their state.
 pub fn seen(scene: &Scene) -> Rc<[LinkView]> {
     let links = scene.view.snapshot.links.iter().copied();
     match scene.viewer {
         None => links.collect(),
+        Some(viewer) if membership::ALL.contains(&scene.view.run.scenario.protocol) => {
+            believed(scene, viewer)
+        }
         Some(viewer) => (links.filter(|link| link.from == viewer || link.to == viewer))
             .map(|link| LinkView { cut: false, loss: 0, ..link })
             .collect(),
@@ -130,7 +148,7 @@ pub fn LinkMenu(MenuProps { run, snapshot, ends, at, room, onclose }: &MenuProps
         choices.into_iter().filter(|(fits, _, action)| *fits && run.scenario.allows(action));
     let rem = |units: f64| n(units / 14.0);
     let left = (at.x + 8.0).min(room.x - 170.0).max(0.0);
-    let top = (at.y + 8.0).min(room.y - 175.0).max(0.0);
+    let top = (at.y + 8.0).min(room.y - 205.0).max(0.0);
     let name = ui.say(&text!("link-between", a = a, b = b));
     html! {
         <div class="menu link-menu" role="group" aria-label={name.clone()}
@@ -145,6 +163,10 @@ pub fn LinkMenu(MenuProps { run, snapshot, ends, at, room, onclose }: &MenuProps
                     move |event| { act.emit(event); close.emit(()); }
                 }>{ ui.say(&label) }</button>
             }
+            <button onclick={
+                let (remove, close) = (reshape(&ui, run, move |it| it.remove_link(both)), onclose.clone());
+                move |event| { remove.emit(event); close.emit(()); }
+            }>{ ui.t("topology-remove-link") }</button>
         </div>
     }
 }
