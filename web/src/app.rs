@@ -8,7 +8,7 @@ use crate::families::Family;
 use crate::geometry::Point;
 use crate::hooks::{restore, use_clock, use_keys, use_menus, use_persistence};
 use crate::pictures::{Pictures, View};
-use crate::stage::{Layers, SeenBy, Split, Stage};
+use crate::stage::{Layers, SeenBy, Split, Stage, Topology};
 use crate::ui::Ui;
 use crate::views::{
     Dialogs, Faults, Header, Inspector, Narration, NoticeBar, Transport, Verdicts, title_of,
@@ -68,6 +68,7 @@ pub fn App() -> Html {
                         } else {
                             <div class="bar">
                                 <SeenBy nodes={run.scenario.setup.nodes} viewer={state.seen_by} />
+                                <Topology run={run.clone()} node={state.watched} />
                                 <Layers protocol={run.scenario.protocol} hidden={state.hidden.clone()} />
                             </div>
                             <Stage

@@ -6,6 +6,7 @@ mod layout;
 mod links;
 mod nodes;
 mod seen_by;
+mod topology;
 
 use std::rc::Rc;
 
@@ -17,6 +18,7 @@ use links::{LinkMenu, Links};
 pub use nodes::glyph;
 use nodes::{Look, Node};
 pub use seen_by::SeenBy;
+pub use topology::Topology;
 use yew::prelude::*;
 
 use crate::families::Family;
