@@ -7,6 +7,7 @@ pub mod course;
 pub mod disconnection;
 pub mod election;
 pub mod heartbeat;
+pub mod membership;
 pub mod ping_pong;
 pub mod radio;
 mod rule;

@@ -4,13 +4,14 @@ pub mod consensus;
 pub mod course;
 pub mod detectors;
 pub mod election;
+pub mod membership;
 pub mod radio;
 
 use crate::sim::ProtocolInfo;
 
 /// Every protocol, in teaching order.
 pub fn all() -> impl Iterator<Item = &'static ProtocolInfo> {
-    [detectors::ALL, consensus::ALL, course::ALL, radio::ALL, election::ALL]
+    [detectors::ALL, consensus::ALL, course::ALL, radio::ALL, election::ALL, membership::ALL]
         .into_iter()
         .flatten()
         .copied()

@@ -2,6 +2,7 @@
 
 mod course;
 mod election;
+mod membership;
 mod mobile;
 mod radio;
 
@@ -51,4 +52,5 @@ impl Family {
     }
 }
 
-pub const ALL: &[Family] = &[mobile::FAMILY, course::FAMILY, radio::FAMILY, election::FAMILY];
+pub const ALL: &[Family] =
+    &[mobile::FAMILY, course::FAMILY, radio::FAMILY, election::FAMILY, membership::FAMILY];
