@@ -1,12 +1,13 @@
 //! `hearsay`: a thin shell over the core.
 
+mod export;
 mod input;
 mod report;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand, ValueEnum};
+use clap::{Parser, Subcommand};
 use hearsay_core::scenario::{Link, Outcome};
 use hearsay_core::text;
 
@@ -47,19 +48,8 @@ enum Command {
         #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/")]
         base: String,
     },
-    /// Write a scenario to standard output
-    Export {
-        /// A file, `-`, a share link, or a built-in scenario's name
-        input: String,
-        #[arg(long, value_enum, default_value = "toml")]
-        format: Format,
-    },
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Format {
-    /// A scenario file, with its defaults spelt out
-    Toml,
+    /// Write a scenario, a drawing or a log to standard output
+    Export(export::Options),
 }
 
 /// Runs the scenario, and warns of what the report alone would not show.
@@ -98,9 +88,7 @@ fn execute(command: Command) -> Result<(String, bool), String> {
             link.digest = Some(run(&link).digest);
             (link.url(&base) + "\n", false)
         }
-        Command::Export { input, format: Format::Toml } => {
-            (input::read(&input)?.scenario.to_toml(), false)
-        }
+        Command::Export(options) => (options.run()?, false),
     })
 }
 

@@ -21,6 +21,7 @@
 //! ```
 
 pub mod analysis;
+pub mod export;
 pub mod history;
 pub mod properties;
 pub mod protocols;

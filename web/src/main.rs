@@ -3,13 +3,14 @@
 mod app;
 mod browser;
 mod families;
-mod geometry;
 mod hooks;
 mod pictures;
 mod stage;
 mod state;
 mod ui;
 mod views;
+
+use hearsay_core::export::geometry;
 
 fn main() {
     browser::report_panics();

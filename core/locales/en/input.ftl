@@ -51,3 +51,5 @@ link-too-new = the link is too new: it has format version { $version }, and this
 link-too-large = the link’s scenario is larger than the limit of { $limit } KiB
 link-scenario = the scenario in the link is not valid: { $cause }
 link-digest-differs = This run differs from the one that was shared (digest { $found }, not { $expected }). The link may come from another version of Hearsay.
+link-branch = the branch “{ $name }” of the link is not valid: { $cause }
+too-many-branches = there can be at most { $limit } branches

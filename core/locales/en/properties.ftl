@@ -53,9 +53,10 @@ accurate-detector = The detector settles
     .reason = Every connected node is suspected by another.
 reliable-links = Reliable links
     .about = Every message to a live node arrives exactly once.
-    .reason = { $message } was { $lost ->
-        [1] lost
-       *[0] duplicated
+    .reason = { $message } { $fate ->
+        [lost] was lost
+        [held] is held back
+       *[duplicated] was duplicated
     }.
 no-partition = No lasting partition
     .about = Every link between live nodes works in the end.

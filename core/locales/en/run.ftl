@@ -60,3 +60,22 @@ variant-repaired = default
 variant-as-printed = the listing as we read it
 variant-overcounting = first repair only
 variant-single-threshold = a single threshold
+
+## Nodes and time
+
+condition-up = up
+    .about = Runs, and can reach a majority.
+condition-partly-connected = partly connected
+    .about = Its own detector is in mode p. The arc shows its level.
+condition-disconnected = disconnected
+    .about = In mode d. Its radio can still send a farewell.
+condition-off-air = off the air
+    .about = Alive, but nothing goes in or out.
+condition-cut-off = cut off
+    .about = On a side of a partition that has no majority.
+condition-paused = frozen
+    .about = Takes no steps until it is resumed.
+condition-crashed = crashed
+    .about = Stopped. What it sent before still travels.
+decided = decided { $value }
+now = tick { $tick }

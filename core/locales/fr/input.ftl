@@ -51,3 +51,5 @@ link-too-new = le lien est trop récent : son format est en version { $version }
 link-too-large = le scénario du lien dépasse la limite de { $limit } Kio
 link-scenario = le scénario du lien n’est pas valide : { $cause }
 link-digest-differs = Cette exécution diffère de celle qui a été partagée (empreinte { $found } au lieu de { $expected }). Le lien vient peut-être d’une autre version de Hearsay.
+link-branch = la branche « { $name } » du lien n’est pas valide : { $cause }
+too-many-branches = il ne peut y avoir plus de { $limit } branches

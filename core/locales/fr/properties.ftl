@@ -53,9 +53,10 @@ accurate-detector = Le détecteur se stabilise
     .reason = Chaque nœud connecté est suspecté par un autre.
 reliable-links = Liens fiables
     .about = Tout message destiné à un nœud vivant arrive exactement une fois.
-    .reason = { $message } a été { $lost ->
-        [1] perdu
-       *[0] dupliqué
+    .reason = { $message } { $fate ->
+        [lost] a été perdu
+        [held] est retenu
+       *[duplicated] a été dupliqué
     }.
 no-partition = Pas de partition durable
     .about = Tout lien entre nœuds vivants finit par fonctionner.

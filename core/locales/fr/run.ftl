@@ -60,3 +60,22 @@ variant-repaired = par défaut
 variant-as-printed = le texte tel que nous le lisons
 variant-overcounting = première correction seule
 variant-single-threshold = un seul seuil
+
+## Nœuds et temps
+
+condition-up = en marche
+    .about = Fonctionne et peut joindre une majorité.
+condition-partly-connected = connexion partielle
+    .about = Son détecteur est en mode p. L’arc montre son niveau.
+condition-disconnected = déconnecté
+    .about = En mode d. Sa radio peut encore annoncer son départ.
+condition-off-air = radio coupée
+    .about = Vivant, mais rien n’entre ni ne sort.
+condition-cut-off = isolé
+    .about = Du côté d’une partition qui n’a pas la majorité.
+condition-paused = figé
+    .about = Ne fait aucun pas avant d’être relancé.
+condition-crashed = en panne
+    .about = Arrêté. Ce qu’il a déjà envoyé continue sa route.
+decided = a décidé { $value }
+now = instant { $tick }

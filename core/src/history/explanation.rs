@@ -1,7 +1,7 @@
 //! One step in words, derived on demand from the lines that it ran.
 
 use crate::scenario::{Scenario, describe};
-use crate::sim::{Action, Cause, Machine, NodeDetails, NodeId, Trace};
+use crate::sim::{Action, Cause, Datum, Machine, NodeDetails, NodeId, Trace};
 use crate::text;
 use crate::text::{Catalogue, Text};
 
@@ -29,6 +29,16 @@ impl Explanation {
         };
         let change = before.zip(node.map(|node| machine.details(node)));
         Some(Self { number: machine.steps(), trace, action, change })
+    }
+
+    /// Each variable that the step changed, with its old and its new value.
+    pub fn changes(&self) -> impl Iterator<Item = (&'static str, Option<&Datum>, &Datum)> {
+        self.change.iter().flat_map(|(before, after)| {
+            let changed = after.variables.iter().filter(|entry| !before.variables.contains(entry));
+            changed.map(|(name, new)| {
+                (*name, before.variables.iter().find(|old| old.0 == *name).map(|old| &old.1), new)
+            })
+        })
     }
 
     pub fn ran(&self, listing: &str, line: &str) -> bool {

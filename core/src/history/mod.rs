@@ -1,14 +1,24 @@
 //! A recorded run that can be viewed at any moment.
 
+mod causality;
 mod checkpoints;
 mod explanation;
+mod journeys;
+mod landmarks;
+mod stops;
 
+pub use causality::{Part, Past, Story};
 use checkpoints::Checkpoints;
 pub use explanation::Explanation;
+pub use journeys::{End, Journey};
+pub use landmarks::{Landmark, Landmarks, Sight};
+pub use stops::{Breakpoint, Stop, first_difference};
 
 use crate::Scenario;
 use crate::scenario::Outcome;
-use crate::sim::{Ending, Logged, Machine, NodeDetails, NodeId, Position, Snapshot, Step, Tick};
+use crate::sim::{
+    Ending, Logged, Machine, NodeDetails, NodeId, Position, Snapshot, Step, Tape, Tick,
+};
 
 /// Computes its run on demand. It never changes scenario: an edit makes a new
 /// history, so nothing of a discarded future can survive.
@@ -18,7 +28,10 @@ pub struct History {
     ending: Option<Ending>,
     checkpoints: Checkpoints,
     steps: Vec<Step>,
-    log: Vec<Logged>,
+    tape: Tape,
+    landmarks: Landmarks,
+    /// The machine that last explained a step, kept for the next one.
+    teller: Box<dyn Machine>,
     /// The machine last looked at, and the tick it has idled to.
     cursor: (Box<dyn Machine>, Tick),
 }
@@ -31,9 +44,11 @@ impl History {
             frontier: start.fork(),
             ending: None,
             cursor: (start.fork(), 0),
+            teller: start.fork(),
             checkpoints: Checkpoints::new(start),
             steps: Vec::new(),
-            log: Vec::new(),
+            tape: Tape::default(),
+            landmarks: Landmarks::default(),
         }
     }
 
@@ -48,7 +63,11 @@ impl History {
 
     /// The reports of the steps computed so far.
     pub fn log(&self) -> &[Logged] {
-        &self.log
+        &self.tape.log
+    }
+
+    pub fn landmarks(&self) -> &Landmarks {
+        &self.landmarks
     }
 
     /// Computes up to `budget` more steps. Returns whether the run is complete.
@@ -60,9 +79,19 @@ impl History {
 
     fn compute_while(&mut self, wanted: impl Fn(&[Step]) -> bool) {
         while self.ending.is_none() && wanted(&self.steps) {
-            match self.frontier.step(Some(&mut self.log)) {
+            let known = (self.tape.log.len(), self.landmarks.all.len());
+            match self.frontier.taped_step(&mut self.tape) {
                 Ok(step) => {
                     self.steps.push(step);
+                    self.tape.log[known.0..].iter().for_each(|logged| self.landmarks.read(logged));
+                    let mut seen = self.landmarks.all[known.1..].iter();
+                    if step.scripted
+                        || self.tape.shifted
+                        || seen.any(|it| matches!(it.sight, Sight::Mode(_)))
+                    {
+                        self.landmarks
+                            .look(self.steps.len() as u32, self.frontier.snapshot(step.tick));
+                    }
                     self.checkpoints.offer(self.frontier.as_ref());
                 }
                 Err(ending) => self.ending = Some(ending),
@@ -175,9 +204,18 @@ impl History {
     pub fn explain(&mut self, step: u32) -> Option<Explanation> {
         self.at_step(step);
         let node = self.steps.get(step.checked_sub(1)? as usize)?.node;
-        let mut machine = self.checkpoints.before(step - 1).fork();
-        replay(machine.as_mut(), step - 1);
-        Explanation::of_next_step(&self.scenario, machine.as_mut(), node)
+        self.teller(step - 1);
+        Explanation::of_next_step(&self.scenario, self.teller.as_mut(), node)
+    }
+
+    /// A machine that has taken `step` steps. Going forward costs only the steps between.
+    fn teller(&mut self, step: u32) -> &mut dyn Machine {
+        let checkpoint = self.checkpoints.before(step);
+        if !(checkpoint.steps()..=step).contains(&self.teller.steps()) {
+            self.teller = checkpoint.fork();
+        }
+        replay(self.teller.as_mut(), step);
+        self.teller.as_mut()
     }
 }
 

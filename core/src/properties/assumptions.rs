@@ -25,9 +25,11 @@ pub const COMPLETE_NETWORK: Rule = Claim::assumption("complete-network", Always)
     bad_link(world, |from| world.everyone.without(from) - world.links.neighbours(from))
 });
 
-pub const RELIABLE_LINKS: Rule = Claim::assumption("reliable-links", Always).unless(|world| {
-    let message = world.first_loss.or(world.first_duplicate)?;
-    Some(fields![message = message.to_string(), lost = u8::from(world.first_loss.is_some())])
+pub const RELIABLE_LINKS: Rule = Claim::assumption("reliable-links", AsItStands).unless(|world| {
+    let faults =
+        [("lost", world.first_loss), ("duplicated", world.first_duplicate), ("held", world.held)];
+    let (fate, message) = faults.into_iter().find_map(|(fate, message)| Some((fate, message?)))?;
+    Some(fields![message = message.to_string(), fate = fate])
 });
 
 /// Fair loss alone allows silences longer than any timeout.

@@ -1,7 +1,7 @@
-//! Share links: `#v=1&s=SCENARIO&step=N&tick=N&digest=HEX`.
+//! Share links: `#v=1&s=SCENARIO&b=BRANCHES&step=N&tick=N&digest=HEX`.
 //!
-//! The scenario is its TOML text, zlib-compressed, in URL-safe base64. The
-//! digest comes last and has a fixed length, so a link that was cut anywhere
+//! The scenario is its TOML text, zlib-compressed, in URL-safe base64, and
+//! so are the branches, if any. The digest comes last and has a fixed length, so a link that was cut anywhere
 //! shows it.
 
 use base64::Engine;
@@ -10,7 +10,7 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::percent_decode_str;
 
-use super::{FORMAT_VERSION, MAX_BYTES, Problem, Scenario, decode};
+use super::{Branch, FORMAT_VERSION, MAX_BYTES, Problem, Scenario, branches, decode};
 use crate::sim::{Digest, Position};
 use crate::text;
 
@@ -22,12 +22,14 @@ pub struct Link {
     pub scenario: Scenario,
     pub position: Position,
     pub digest: Option<Digest>,
+    /// None, or all of them with the one shown.
+    pub branches: Vec<Branch>,
 }
 
 /// A link to the start of the run.
 impl From<Scenario> for Link {
     fn from(scenario: Scenario) -> Self {
-        Self { scenario, position: Position::default(), digest: None }
+        Self { scenario, position: Position::default(), digest: None, branches: Vec::new() }
     }
 }
 
@@ -46,8 +48,10 @@ impl Link {
 
     /// What follows the `#`.
     pub fn fragment(&self) -> String {
-        let packed =
-            URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(self.scenario.to_toml().as_bytes(), 9));
+        let mut packed = pack(&self.scenario.to_toml());
+        if !self.branches.is_empty() {
+            packed += &format!("&b={}", pack(&branches::write(&self.branches)));
+        }
         let Position { step, tick } = self.position;
         let digest = self.digest.map_or(NO_DIGEST.to_owned(), |digest| digest.to_string());
         format!("v={FORMAT_VERSION}&s={packed}&step={step}&tick={tick}&digest={digest}")
@@ -95,7 +99,10 @@ impl Link {
         let digest = digest(field("digest")?)?;
         let number = |name| field(name)?.parse().map_err(|_| damaged());
         let position = Position { step: number("step")?, tick: number("tick")? };
-        Ok(Self { scenario: unpack(field("s")?)?, position, digest })
+        let scenario = Scenario::parse(&unpack(field("s")?)?)
+            .map_err(|problem| text!("link-scenario", cause = problem.text()))?;
+        let branches = field("b").map_or(Ok(Vec::new()), |it| branches::read(&unpack(it)?))?;
+        Ok(Self { scenario, position, digest, branches })
     }
 }
 
@@ -116,12 +123,14 @@ fn digest(field: &str) -> Result<Option<Digest>, Problem> {
     u64::from_str_radix(hex, 16).map(|bits| Some(Digest(bits))).map_err(|_| damaged())
 }
 
-fn unpack(packed: &str) -> Result<Scenario, Problem> {
+fn pack(text: &str) -> String {
+    URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), 9))
+}
+
+fn unpack(packed: &str) -> Result<String, Problem> {
     let compressed = URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?;
     let bytes = decompress_to_vec_zlib_with_limit(&compressed, MAX_BYTES).map_err(|error| {
         if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() }
     })?;
-    let source = String::from_utf8(bytes).map_err(|_| damaged())?;
-    Scenario::parse(&source)
-        .map_err(|problem| text!("link-scenario", cause = problem.text()).into())
+    String::from_utf8(bytes).map_err(|_| damaged())
 }

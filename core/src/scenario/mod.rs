@@ -1,5 +1,6 @@
 //! Scenarios: the file format, share links, edits and the built-in gallery.
 
+mod branches;
 mod built_in;
 mod decode;
 mod edit;
@@ -12,6 +13,7 @@ mod table;
 pub mod topology;
 mod write;
 
+pub use branches::{Branch, MAX_BRANCHES};
 pub use built_in::{BUILT_IN, BuiltIn};
 pub use decode::{MAX_BYTES, decode};
 pub use events::describe;
@@ -30,6 +32,9 @@ pub const FORMAT_VERSION: i64 = 1;
 
 /// Places on the stage are in thousandths of its width and height.
 pub const STAGE_EXTENT: u16 = 1000;
+
+/// The pictures that every protocol has, after its own.
+const COMMON_PICTURES: [&str; 2] = ["space-time", "log"];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Wording {
@@ -120,6 +125,11 @@ impl Scenario {
         let mut machine = self.start();
         let ending = machine.finish();
         Outcome::of(self, machine.as_ref(), ending)
+    }
+
+    /// The names that `picture` may take.
+    pub fn pictures(&self) -> Vec<&'static str> {
+        [self.protocol.pictures, &COMMON_PICTURES].concat()
     }
 
     pub fn title(&self, language: Language) -> &str {

@@ -70,8 +70,8 @@ impl Scenario {
         scenario.setup.events = read_events.unwrap_or_default();
         scenario.setup.until = until.unwrap_or_else(|| scenario.default_until());
         check(&scenario, given, named)?;
-        let pictures = protocol.pictures;
-        scenario.picture = top.optional("picture", |item| Ok(pictures[item.choice(pictures)?]))?;
+        let pictures = scenario.pictures();
+        scenario.picture = top.optional("picture", |item| Ok(pictures[item.choice(&pictures)?]))?;
         scenario.wording = wording(&mut top)?;
         top.update("translations", &mut scenario.translations, translations)?;
         Ok(scenario)

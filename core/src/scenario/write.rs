@@ -67,7 +67,7 @@ fn network(network: &Network) -> Variables {
     ]
 }
 
-fn table(out: &mut String, header: &str, entries: Variables) {
+pub(super) fn table(out: &mut String, header: &str, entries: Variables) {
     if entries.is_empty() {
         return;
     }

@@ -3,8 +3,8 @@
 
 use super::kernel::{Input, Kernel};
 use super::{
-    Boot, Context, Digest, Ending, Finding, Logged, Machine, Message, NodeDetails, NodeId, PerNode,
-    Protocol, ProtocolInfo, Setup, Snapshot, Step, Tick, Trace,
+    Boot, Context, Digest, Ending, Finding, Logged, Machine, Message, MessageName, NodeDetails,
+    NodeId, PerNode, Protocol, ProtocolInfo, Setup, Snapshot, Step, Tape, Tick, Trace, Variables,
 };
 
 /// A machine before its first step.
@@ -70,6 +70,19 @@ impl<P: Protocol> Machine for Engine<P> {
             self.handle(node, input);
         }
         Ok(self.kernel.end_step(log))
+    }
+
+    fn taped_step(&mut self, tape: &mut Tape) -> Result<Step, Ending> {
+        let before = self.kernel.troubled();
+        self.kernel.transits = Some(std::mem::take(&mut tape.transits));
+        let step = self.step(Some(&mut tape.log));
+        tape.transits = self.kernel.transits.take().unwrap_or_default();
+        tape.shifted = self.kernel.troubled() != before;
+        step
+    }
+
+    fn read(&self, message: MessageName) -> Option<Variables> {
+        Some(self.payloads[self.kernel.slot_of(message)? as usize].fields())
     }
 
     fn traced_step(&mut self) -> Result<Trace, Ending> {

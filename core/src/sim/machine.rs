@@ -1,7 +1,7 @@
 //! A running simulation, whatever its protocol.
 
 use super::{
-    Digest, Finding, LineRun, MessageName, NodeId, Report, Signal, Snapshot, Tick, Variables,
+    Digest, Finding, LineRun, MessageName, NodeId, Report, Signal, Snapshot, Tape, Tick, Variables,
 };
 use crate::text::Text;
 
@@ -92,6 +92,8 @@ pub trait Machine {
     /// Executes the next delivery, timer firing or scripted event, and appends
     /// its reports, counters apart, to `log`.
     fn step(&mut self, log: Option<&mut Vec<Logged>>) -> Result<Step, Ending>;
+    /// Like `step`, keeping what became of messages too.
+    fn taped_step(&mut self, tape: &mut Tape) -> Result<Step, Ending>;
     /// Like `step`, keeping the lines run.
     fn traced_step(&mut self) -> Result<Trace, Ending>;
     /// Lets what happens between steps, such as losses, happen up to `tick`.
@@ -107,6 +109,10 @@ pub trait Machine {
     /// `tick` lies between the last step and the next.
     fn snapshot(&self, tick: Tick) -> Snapshot;
     fn details(&self, node: NodeId) -> NodeDetails;
+    /// What a message under way carries.
+    fn read(&self, _message: MessageName) -> Option<Variables> {
+        None
+    }
 
     fn finish(&mut self) -> Ending {
         loop {

@@ -22,6 +22,7 @@ mod report;
 mod resource;
 mod setup;
 mod snapshot;
+mod tape;
 mod world;
 
 pub use action::{Action, Command, Event, LinkChoice, MessageFate, SendCut};
@@ -45,4 +46,5 @@ pub use setup::{Delay, Network, Setup, limits};
 pub use snapshot::{
     Condition, FlightState, FlightView, LinkView, NodeView, Opinion, Snapshot, Status,
 };
+pub use tape::{Tape, Transit};
 pub use world::World;

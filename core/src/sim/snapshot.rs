@@ -131,6 +131,8 @@ pub struct FlightView {
     pub routine: bool,
     /// Left empty for routine messages, which are many and go unlabelled.
     pub fields: Variables,
+    /// The step that sent it.
+    pub origin: u32,
     pub state: FlightState,
 }
 

@@ -32,6 +32,8 @@ pub struct World {
     /// The first message for a live node that was lost for good.
     pub first_loss: Option<MessageName>,
     pub first_duplicate: Option<MessageName>,
+    /// A message that the scenario is holding back.
+    pub held: Option<MessageName>,
     /// The oracle has a mistake to make or withdraw, or a crash to announce.
     pub oracle_busy: bool,
     pub beliefs: PerNode<Belief>,
@@ -58,6 +60,7 @@ impl World {
             links: Links::new(setup.nodes, &setup.network),
             first_loss: None,
             first_duplicate: None,
+            held: None,
             oracle_busy: false,
             beliefs: PerNode::new(setup.nodes, Belief::default()),
             draws: Draws::new(setup.seed),

@@ -12,6 +12,7 @@ const BASE: &str = "https://example.org/lab/";
 fn link() -> Link {
     let scenario = built_in("coordinator-leaves");
     Link {
+        branches: Vec::new(),
         digest: Some(scenario.run().digest),
         scenario,
         position: Position { step: 40, tick: 60 },

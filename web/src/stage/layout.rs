@@ -1,13 +1,12 @@
 //! Where the nodes stand, and how a partition draws them apart.
 
-use std::f64::consts::TAU;
 use std::rc::Rc;
 
-use hearsay_core::Scenario;
 use hearsay_core::scenario::STAGE_EXTENT;
 use hearsay_core::sim::{NodeId, Snapshot};
+use hearsay_core::{Scenario, export};
 
-use crate::geometry::{Point, point};
+use crate::geometry::{Point, point, ring};
 
 const EXTENT: f64 = STAGE_EXTENT as f64;
 
@@ -39,23 +38,6 @@ impl Split {
     }
 }
 
-/// Places on a ring that fills the extent's height, turned by a share of one step.
-fn ring(count: usize, turn: f64) -> Vec<[u16; 2]> {
-    let angles = (0..count).map(|index| TAU * (index as f64 + turn) / count as f64);
-    let (top, bottom) = angles.clone().fold((0.0, 0.0), |(top, bottom): (f64, f64), angle| {
-        (top.min(-angle.cos()), bottom.max(-angle.cos()))
-    });
-    let place = |angle: f64| match count {
-        1 => [0.5, 0.5],
-        _ => [0.5 + 0.5 * angle.sin(), (-angle.cos() - top) / (bottom - top)],
-    };
-    angles.map(|angle| place(angle).map(|share| (share * EXTENT).round() as u16)).collect()
-}
-
-fn automatic(count: u16) -> Vec<[u16; 2]> {
-    if count == 2 { vec![[150, 500], [850, 500]] } else { ring(count.into(), 0.0) }
-}
-
 fn drawn([x, y]: [u16; 2], (corner, extent): (Point, Point)) -> Point {
     corner + point(extent.x * f64::from(x), extent.y * f64::from(y)) * (1.0 / EXTENT)
 }
@@ -71,7 +53,7 @@ pub struct Layout {
 
 impl Layout {
     pub fn new(scenario: &Scenario, split: &Split, size: Point) -> Self {
-        let usual = automatic(scenario.setup.nodes);
+        let usual = export::places(scenario.setup.nodes);
         let places =
             if scenario.positions.is_empty() { &usual } else { &scenario.positions }.clone();
         let count = places.len() as f64;

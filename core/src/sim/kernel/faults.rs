@@ -64,7 +64,7 @@ impl Kernel {
             Action::Corrupt { node, ref set } if !world.crashed.contains(node) => {
                 if set.is_none() {
                     for flight in self.take_flights(|flight| flight.to == node) {
-                        self.slots.release(flight.payload.slot);
+                        self.discard(flight);
                     }
                 }
                 return Some(Input::Corrupt(set.clone().map(Box::new)));
@@ -137,9 +137,11 @@ impl Kernel {
         self.world.paused.remove(node);
         self.hosts[node].timers.clear();
         self.hosts[node].doom = None;
-        for pending in self.backlog.extract_if(.., |pending| pending.node() == node) {
+        let unread: Vec<_> =
+            self.backlog.extract_if(.., |pending| pending.node() == node).collect();
+        for pending in unread {
             if let Pending::Arrival(flight) = pending {
-                self.slots.release(flight.payload.slot);
+                self.discard(flight);
             }
         }
         self.tell_oracle_of_crash(node);

@@ -12,6 +12,11 @@ impl Kernel {
         self.plan.kinds.iter().map(|kind| kind.0.name).zip(self.sent_by_kind.clone()).collect()
     }
 
+    /// Changes whenever a node's condition does, scripted events apart.
+    pub fn troubled(&self) -> [NodeSet; 4] {
+        [self.world.crashed, self.world.off_air(), self.world.in_mode_d, self.world.away]
+    }
+
     pub fn findings(&self) -> Vec<Finding> {
         let settled = self.is_settled();
         self.monitors.iter().map(|monitor| monitor.finding(settled)).collect()
@@ -108,7 +113,13 @@ impl Kernel {
         let views = remote.map(|flight| {
             let routine = self.plan.kinds[usize::from(flight.payload.kind)].0.routine;
             let fields = if routine { Vec::new() } else { fields(flight.payload.slot) };
-            FlightView { name: self.name(&flight), routine, fields, state: flight.state }
+            FlightView {
+                name: self.name(&flight),
+                routine,
+                fields,
+                origin: flight.origin,
+                state: flight.state,
+            }
         });
         views.collect()
     }

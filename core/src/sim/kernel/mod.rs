@@ -21,7 +21,8 @@ use transit::Flight;
 use super::context::Effect;
 use super::{
     Cause, Digest, Ending, Kind, LineRun, MessageFate, MessageName, Monitor, NodeId, NodeSet,
-    Params, PerNode, ProtocolInfo, Purpose, SendCut, Setup, Signal, Tick, Timer, World, limits,
+    Params, PerNode, ProtocolInfo, Purpose, SendCut, Setup, Signal, Tick, Timer, Transit, World,
+    limits,
 };
 
 /// What a node is asked to handle.
@@ -118,6 +119,8 @@ pub struct Kernel {
     pub notable: bool,
     /// When tracing: each line run, with the number of effects before it.
     pub lines: Option<Vec<(usize, LineRun)>>,
+    /// When taping: what became of each message.
+    pub transits: Option<Vec<Transit>>,
     crashed_after: Option<u32>,
     /// Goes off the air once its farewell has left.
     leaving: Option<NodeId>,
@@ -157,6 +160,7 @@ impl Kernel {
             effects: Vec::new(),
             notable: false,
             lines: None,
+            transits: None,
             crashed_after: None,
             leaving: None,
             changed: true,
@@ -208,17 +212,18 @@ impl Kernel {
         let node = pending.node();
         self.notable = matches!(&pending, Pending::Arrival(flight)
             if flight.from != flight.to && !self.plan.kinds[usize::from(flight.payload.kind)].0.routine);
-        let (cause, input, word) = self.unpack(pending);
+        let (cause, input, word) = self.unpack(pending, due);
         self.open_step(due, Some(node), cause, word);
         Ok(Some((node, input)))
     }
 
     /// The cause and input of an entry that is a step, and its word in the digest.
-    fn unpack(&mut self, pending: Pending) -> (Cause, Input, u64) {
+    fn unpack(&mut self, pending: Pending, due: Tick) -> (Cause, Input, u64) {
         match pending {
             Pending::Arrival(flight) => {
                 // The engine copies the body before anything can reuse the slot.
                 self.slots.release(flight.payload.slot);
+                self.tape(&flight, self.world.step + 1, due, true);
                 let input = Input::Message { from: flight.from, slot: flight.payload.slot };
                 (Cause::Delivery(self.name(&flight)), input, self.key(&flight))
             }

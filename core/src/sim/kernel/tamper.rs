@@ -67,6 +67,17 @@ impl Kernel {
     pub(super) fn meet_fate(&mut self, name: MessageName) {
         let fates: Vec<_> = self.fates.extract_if(.., |fate| fate.0 == name).collect();
         fates.into_iter().for_each(|(name, fate)| self.tamper(name, fate));
+        self.note_held();
+    }
+
+    pub(super) fn note_held(&mut self) {
+        let held = self.waiting.iter().find(|flight| flight.state == FlightState::Held);
+        let held = held.map(|flight| self.name(flight));
+        self.changed |= std::mem::replace(&mut self.world.held, held) != held;
+    }
+
+    pub fn slot_of(&self, name: MessageName) -> Option<u32> {
+        self.flights().find(|flight| self.name(flight) == name).map(|flight| flight.payload.slot)
     }
 
     /// Every message under way.

@@ -1,7 +1,7 @@
 //! A message's way from sender to receiver.
 
 use super::{Kernel, Payload, Pending};
-use crate::sim::{Draws, FlightState, MessageName, NodeId, NodeSet, Purpose, Tick};
+use crate::sim::{Draws, FlightState, MessageName, NodeId, NodeSet, Purpose, Tick, Transit};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Flight {
@@ -9,6 +9,8 @@ pub struct Flight {
     pub to: NodeId,
     pub payload: Payload,
     pub number: u32,
+    /// The step that sent it.
+    pub origin: u32,
     /// Transmissions so far; each has its own draws.
     pub attempts: u32,
     pub state: FlightState,
@@ -36,9 +38,16 @@ impl Kernel {
             let position = self.world.links.position(from, to) * self.plan.kinds.len() + kind;
             self.numbers[position] += 1;
             self.slots.share(payload.slot);
-            let number = self.numbers[position];
-            let flight =
-                Flight { from, to, payload, number, attempts: 0, state: FlightState::AtSender };
+            let (number, origin) = (self.numbers[position], self.world.step);
+            let flight = Flight {
+                from,
+                to,
+                payload,
+                number,
+                origin,
+                attempts: 0,
+                state: FlightState::AtSender,
+            };
             if from == to {
                 self.schedule(flight, self.world.now, false);
                 continue;
@@ -109,7 +118,7 @@ impl Kernel {
     /// Deals with a message that came due and did not get through.
     pub(super) fn miss(&mut self, flight: Flight) {
         if self.world.crashed.contains(flight.to) {
-            self.slots.release(flight.payload.slot);
+            self.lose(flight);
         } else if is_doomed(&flight) && self.setup().network.reliable {
             self.transmit(flight);
         } else {
@@ -125,8 +134,22 @@ impl Kernel {
         }
     }
 
-    pub(super) fn lose(&mut self, flight: Flight) {
+    #[inline]
+    pub(super) fn tape(&mut self, flight: &Flight, step: u32, tick: Tick, delivered: bool) {
+        if let Some(transits) = &mut self.transits {
+            let &Flight { from, to, number, origin, payload: Payload { kind, .. }, .. } = flight;
+            transits.push(Transit { origin, step, tick, number, from, to, kind, delivered });
+        }
+    }
+
+    /// The message is gone, through no fault of its link.
+    pub(super) fn discard(&mut self, flight: Flight) {
         self.slots.release(flight.payload.slot);
+        self.tape(&flight, self.world.step, self.world.now, false);
+    }
+
+    pub(super) fn lose(&mut self, flight: Flight) {
+        self.discard(flight);
         if self.world.first_loss.is_none() && !self.world.crashed.contains(flight.to) {
             self.world.first_loss = Some(self.name(&flight));
             self.changed = true;
@@ -144,6 +167,7 @@ impl Kernel {
                 _ => self.waiting.push(flight),
             }
         }
+        self.note_held();
     }
 }
 

@@ -5,7 +5,7 @@ use super::{Boot, Context, PULSE, RadioView, Sensor};
 use crate::fields;
 use crate::sim::{
     Digest, Ending, Finding, LineRun, Logged, Machine, NodeDetails, NodeId, PerNode, ProtocolInfo,
-    Setup, Snapshot, Step, Tick, Trace,
+    Setup, Snapshot, Step, Tape, Tick, Trace,
 };
 
 /// A machine before its first step.
@@ -62,6 +62,21 @@ impl<S: Sensor> Engine<S> {
 impl<S: Sensor> Machine for Engine<S> {
     fn step(&mut self, log: Option<&mut Vec<Logged>>) -> Result<Step, Ending> {
         self.advance(log, None)
+    }
+
+    fn taped_step(&mut self, tape: &mut Tape) -> Result<Step, Ending> {
+        let step = self.step(Some(&mut tape.log))?;
+        tape.shifted = self.air.crashed_after.is_some();
+        if let Some(node) = step.node.filter(|_| !step.scripted) {
+            let (truth, mark) = (self.air.world.sensors[node], self.air.marks[node]);
+            match mark.hearing {
+                _ if truth.off_air => {}
+                None if mark.sent => tape.pulse(step.tick, truth.cell, self.steps()),
+                Some(it) if it.heard().is_noise() => tape.hear(step.tick, truth.cell, self.steps()),
+                _ => {}
+            }
+        }
+        Ok(step)
     }
 
     fn traced_step(&mut self) -> Result<Trace, Ending> {

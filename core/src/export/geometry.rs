@@ -1,8 +1,11 @@
-//! Points and paths. One unit is a fourteenth of the page's font size, so
-//! drawings grow with the type.
+//! Points, scales and paths, for exports and for the page. There, one unit is a
+//! fourteenth of the font size, so drawings grow with the type.
 
+use std::f64::consts::TAU;
 use std::fmt::{self, Write};
 use std::ops::{Add, Mul, Sub};
+
+use crate::scenario::STAGE_EXTENT;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
@@ -113,6 +116,16 @@ impl Path {
         _ = write!(self.0, "M{corner}h{0}v{1}h-{0}z", Tenths(size.x.max(0.0)), Tenths(size.y));
     }
 
+    /// A line through the corners, or a dot.
+    pub fn outline(&mut self, corners: &[Point]) {
+        if let [only] = corners {
+            return self.dot(*only);
+        }
+        for (index, corner) in corners.iter().enumerate() {
+            _ = write!(self.0, "{}{corner}", if index == 0 { 'M' } else { 'L' });
+        }
+    }
+
     /// Continues the line, or starts it.
     pub fn to(&mut self, next: Point) {
         let command = if self.0.is_empty() { 'M' } else { 'L' };
@@ -148,9 +161,91 @@ impl Path {
     }
 }
 
+/// Maps `0..=most` onto `from..=to`, in either direction.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Scale {
+    pub most: f64,
+    pub from: f64,
+    pub to: f64,
+}
+
+impl Scale {
+    pub fn new(most: impl Into<f64>, from: f64, to: f64) -> Self {
+        Self { most: most.into().max(1.0), from, to }
+    }
+
+    pub fn at(self, value: impl Into<f64>) -> f64 {
+        self.from + self.unit() * value.into()
+    }
+
+    /// The signed length of one.
+    pub fn unit(self) -> f64 {
+        (self.to - self.from) / self.most
+    }
+
+    /// The least round number that is `gap` long on the screen.
+    pub fn round_step(self, gap: f64) -> u32 {
+        let mut steps = (0..9).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u32.pow(power)));
+        steps.find(|&step| (self.unit() * f64::from(step)).abs() >= gap).unwrap_or(u32::MAX)
+    }
+
+    /// Round values, at least `gap` apart on the screen.
+    pub fn marks(self, gap: f64) -> impl Iterator<Item = u32> {
+        (0..=self.most as u32).step_by(self.round_step(gap) as usize)
+    }
+}
+
+/// A line that keeps each value until the next, up to `end`. Points that fall
+/// within half a unit of each other are merged, extremes kept.
+pub fn staircase(points: impl IntoIterator<Item = Point>, end: f64) -> Vec<Point> {
+    let mut path = Vec::new();
+    let mut points = points.into_iter().peekable();
+    while let Some(first) = points.next() {
+        let (mut low, mut high, mut last) = (first.y, first.y, first.y);
+        while let Some(next) = points.next_if(|next| next.x - first.x < 0.5) {
+            (low, high, last) = (low.min(next.y), high.max(next.y), next.y);
+        }
+        if low < high {
+            path.push(point(first.x, low));
+            path.push(point(first.x, high));
+        }
+        path.push(point(first.x, last));
+        path.push(point(points.peek().map_or(end, |next| next.x), last));
+    }
+    path
+}
+
+/// Places on a ring that fills the extent's height, turned by a share of one step.
+pub fn ring(count: usize, turn: f64) -> Vec<[u16; 2]> {
+    let angles = (0..count).map(|index| TAU * (index as f64 + turn) / count as f64);
+    let (top, bottom) = angles.clone().fold((0.0, 0.0), |(top, bottom): (f64, f64), angle| {
+        (top.min(-angle.cos()), bottom.max(-angle.cos()))
+    });
+    let place = |angle: f64| match count {
+        1 => [0.5, 0.5],
+        _ => [0.5 + 0.5 * angle.sin(), (-angle.cos() - top) / (bottom - top)],
+    };
+    angles
+        .map(|angle| place(angle).map(|share| (share * f64::from(STAGE_EXTENT)).round() as u16))
+        .collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn marks_are_round_and_apart() {
+        let marks: Vec<_> = Scale::new(1199, 0.0, 400.0).marks(55.0).collect();
+        assert_eq!(marks, [0, 200, 400, 600, 800, 1000]);
+    }
+
+    #[test]
+    fn a_dense_staircase_stays_small_and_keeps_its_spike() {
+        let height = |n| if n == 50_000 { 77.0 } else { 1.0 };
+        let path = staircase((0..100_000).map(|n| point(f64::from(n) / 1000.0, height(n))), 100.0);
+        assert!(path.len() < 500 && path.iter().any(|corner| corner.y == 77.0));
+    }
 
     #[test]
     fn numbers_keep_their_sign_below_one() {

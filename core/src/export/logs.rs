@@ -1,0 +1,89 @@
+//! A run as text, one record to an event.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::ops::Range;
+
+use crate::fields;
+use crate::history::{Explanation, History};
+use crate::sim::{Cause, Datum, PerNode};
+use crate::text::Catalogue;
+
+const SHIVIZ_PATTERN: &str = r"(?<host>\S*) (?<clock>{.*})\n(?<event>.*)";
+
+fn record(told: &Explanation, sent_in: Vec<u32>, words: &Catalogue) -> Datum {
+    let (cause, message) = match told.trace.cause {
+        Cause::Start => ("start", None),
+        Cause::Timer => ("timer", None),
+        Cause::Delivery(name) => ("delivery", Some(name)),
+        Cause::Signal(_) => ("signal", None),
+        Cause::Scripted(_) => ("event", None),
+    };
+    let message = message.map(|it| {
+        Datum::Record(fields![kind = it.kind, from = it.from, to = it.to, number = it.number])
+    });
+    let lines = told.trace.lines.iter().map(|line| format!("{}.{}", line.listing, line.name));
+    let changes = told.changes().map(|(name, _, after)| (name, after.clone()));
+    Datum::Record(fields![
+        step = told.number,
+        tick = told.trace.step.tick,
+        node = told.trace.step.node,
+        cause = cause,
+        message = message,
+        sent_in = Datum::list(sent_in),
+        notable = told.trace.step.notable,
+        lines = Datum::list(lines),
+        changes = Datum::Record(changes.collect()),
+        text = told.narrate(words),
+    ])
+}
+
+pub fn json_lines(steps: Range<u32>, history: &mut History, words: &Catalogue) -> String {
+    let line = |number| {
+        let record = record(&history.explain(number)?, history.sources(number).collect(), words);
+        serde_json::to_string(&record).ok().map(|line| line + "\n")
+    };
+    steps.filter_map(line).collect()
+}
+
+/// Clocks count from the start of the range, since ShiViz wants each host to
+/// begin at 1. Events of the network as a whole go to a host of their own.
+pub fn shiviz(steps: Range<u32>, history: &mut History, words: &Catalogue) -> String {
+    let nodes = history.scenario().setup.nodes;
+    let mut clocks = PerNode::new(nodes, PerNode::new(nodes, 0_u32));
+    // The clock of each sending step, kept up to the last step that needs it.
+    let mut last_use = BTreeMap::new();
+    steps.clone().for_each(|step| last_use.extend(history.sources(step).map(|it| (it, step))));
+    let mut stamps: BTreeMap<u32, PerNode<u32>> = BTreeMap::new();
+    let (mut out, mut network) = (format!("{SHIVIZ_PATTERN}\n\n"), 0);
+    // Listeners of one radio round all join the same clocks.
+    let mut joined = (Vec::new(), PerNode::new(nodes, 0));
+    for step in steps {
+        let Some(told) = history.explain(step) else { break };
+        if let Some(node) = told.trace.step.node {
+            let sources: Vec<_> = history.sources(step).collect();
+            if sources != joined.0 {
+                let stamps: Vec<_> = sources.iter().filter_map(|it| stamps.get(it)).collect();
+                let latest = |p| stamps.iter().map(|stamp| stamp[p]).max().unwrap_or(0);
+                joined = (sources, PerNode::from_fn(nodes, latest));
+            }
+            let clock = &mut clocks[node];
+            joined.1.iter().for_each(|(p, &count)| clock[p] = clock[p].max(count));
+            clock[node] += 1;
+            joined.0.iter().filter(|it| last_use[it] == step).for_each(|it| _ = stamps.remove(it));
+            if last_use.contains_key(&step) {
+                stamps.insert(step, clock.clone());
+            }
+            let known = clock.iter().filter(|entry| *entry.1 > 0);
+            let entries: Vec<_> = known.map(|(p, count)| format!("\"{p}\":{count}")).collect();
+            _ = writeln!(out, "{node} {{{}}}", entries.join(", "));
+        } else {
+            network += 1;
+            _ = writeln!(out, "network {{\"network\":{network}}}");
+        }
+        // A text with braces could be taken for a line of clocks.
+        let text = told.narrate(words).replace('{', "(").replace('}', ")").replace('\n', " ");
+        _ = writeln!(out, "[{}] {text}", told.trace.step.tick);
+    }
+    out
+}
