@@ -13,6 +13,7 @@ test("the keyboard plays, steps and selects", async () => {
   await press("ArrowLeft");
   await press("ArrowRight");
   assert.equal(await lab.step(), sixth);
+  await lab.page.locator(".until summary").click();
   await lab.page.getByLabel("Every step").check();
   await press("ArrowLeft");
   assert.equal(await lab.step(), sixth - 1);

@@ -12,7 +12,8 @@ use crate::pictures::{Pictures, View};
 use crate::stage::{Layers, SeenBy, Split, Stage, Topology};
 use crate::ui::Ui;
 use crate::views::{
-    Dialogs, Faults, Header, Inspector, Narration, NoticeBar, Transport, Verdicts, title_of,
+    Ask, BranchMenu, Dialogs, Faults, Header, Inspector, Narration, NoticeBar, Transport,
+    UntilMenu, Verdicts, title_of,
 };
 use crate::{browser, views};
 
@@ -45,6 +46,8 @@ pub fn App() -> Html {
         selected: state.selected,
         clock: state.clock,
         playing: state.playing,
+        focus: state.focus.clone(),
+        hidden: state.hidden.clone(),
         dragging: state.edits.dragging(),
         size: Point::default(),
     };
@@ -76,12 +79,14 @@ pub fn App() -> Html {
                             </div>
                             <Stage
                                 view={view.clone()}
-                                hidden={state.hidden.clone()}
                                 viewer={state.seen_by}
                                 split={split.clone()}
                             />
                         }
-                        <Narration run={run.clone()} step={state.told()} {stall} live={!state.playing} />
+                        <div class="told">
+                            <Narration run={run.clone()} step={state.told()} {stall} live={!state.playing} />
+                            <Ask run={run.clone()} step={state.told()} />
+                        </div>
                     </section>
                     <Faults
                         scenario={state.scenario().clone()}
@@ -95,18 +100,29 @@ pub fn App() -> Html {
                     </Faults>
                     <Pictures ..view.clone() />
                     <Verdicts {findings} {stalls} />
-                    <Inspector {view} every_step={state.every_step} stepped={state.stepped} follow={state.follow} />
+                    <Inspector
+                        view={view.clone()}
+                        every_step={state.every_step}
+                        stepped={state.stepped}
+                        follow={state.follow}
+                        breakpoints={state.breakpoints.clone()}
+                    />
                 </main>
                 <Transport
                     run={run.clone()}
                     {position}
                     playing={state.playing}
                     speed={state.speed}
-                    every_step={state.every_step}
-                />
+                >
+                    <UntilMenu every_step={state.every_step} breakpoints={state.breakpoints.len()} />
+                    <BranchMenu
+                        names={state.tree.all.iter().map(|it| it.name.clone()).collect::<Rc<[_]>>()}
+                        shown={state.tree.shown}
+                    />
+                </Transport>
                 <NoticeBar notice={state.notice.clone()} />
                 if let Some(dialog) = state.dialog {
-                    <Dialogs {dialog} link={Rc::new(state.link())} />
+                    <Dialogs {dialog} link={Rc::new(state.link())} {view} tree={state.tree()} draft={state.draft.clone()} />
                 }
             </div>
         </ContextProvider<Ui>>

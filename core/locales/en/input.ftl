@@ -53,3 +53,8 @@ link-scenario = the scenario in the link is not valid: { $cause }
 link-digest-differs = This run differs from the one that was shared (digest { $found }, not { $expected }). The link may come from another version of Hearsay.
 link-branch = the branch “{ $name }” of the link is not valid: { $cause }
 too-many-branches = there can be at most { $limit } branches
+
+## Forms
+
+form-unreadable = “{ $found }” is not a value for “{ $key }”
+form-nodes = the number of nodes must be from 1 to { $most }

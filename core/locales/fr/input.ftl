@@ -53,3 +53,8 @@ link-scenario = le scénario du lien n’est pas valide : { $cause }
 link-digest-differs = Cette exécution diffère de celle qui a été partagée (empreinte { $found } au lieu de { $expected }). Le lien vient peut-être d’une autre version de Hearsay.
 link-branch = la branche « { $name } » du lien n’est pas valide : { $cause }
 too-many-branches = il ne peut y avoir plus de { $limit } branches
+
+## Formulaires
+
+form-unreadable = « { $found } » n’est pas une valeur pour « { $key } »
+form-nodes = le nombre de nœuds doit aller de 1 à { $most }

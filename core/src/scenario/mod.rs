@@ -5,6 +5,7 @@ mod built_in;
 mod decode;
 mod edit;
 mod events;
+mod forms;
 mod link;
 mod outcome;
 mod problem;

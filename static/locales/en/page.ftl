@@ -175,5 +175,5 @@ key-truth = Show the truth again
     .keys = 0
 key-move = Move the focused node
     .keys = Alt+arrows
-key-dialogs = Scenarios, share, help
-    .keys = G S ?
+key-dialogs = Scenarios, editor, share, help
+    .keys = G E S ?

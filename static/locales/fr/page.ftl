@@ -175,5 +175,5 @@ key-truth = Revoir la réalité
     .keys = 0
 key-move = Déplacer le nœud actif
     .keys = Alt+flèches
-key-dialogs = Scénarios, partage, aide
-    .keys = G S ?
+key-dialogs = Scénarios, éditeur, partage, aide
+    .keys = G E S ?

@@ -38,14 +38,17 @@ pub fn name(title: &str, extension: &str) -> String {
     format!("{}.{extension}", if stem.is_empty() { "scenario" } else { &stem })
 }
 
-pub fn save(name: &str, media_type: &str, text: &str) {
+pub fn blob(media_type: &str, text: &str) -> Result<Blob, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options);
-    _ = blob.and_then(|blob| download(name, &blob));
+    Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)
 }
 
-fn download(name: &str, blob: &Blob) -> Result<(), JsValue> {
+pub fn save(name: &str, media_type: &str, text: &str) {
+    _ = blob(media_type, text).and_then(|blob| download(name, &blob));
+}
+
+pub fn download(name: &str, blob: &Blob) -> Result<(), JsValue> {
     let url = Url::create_object_url_with_blob(blob)?;
     let anchor: HtmlAnchorElement = super::document().create_element("a")?.unchecked_into();
     anchor.set_href(&url);

@@ -1,6 +1,8 @@
 //! The few things asked of the browser outside the views.
 
+pub mod drawings;
 pub mod files;
+pub mod library;
 pub mod storage;
 
 use hearsay_core::text::Language;

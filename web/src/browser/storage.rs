@@ -8,6 +8,8 @@ use super::window;
 pub const WORK: &str = "hearsay.v1.work";
 pub const LANGUAGE: &str = "hearsay.v1.language";
 pub const THEME: &str = "hearsay.v1.theme";
+/// The editor's text while it is not a valid scenario.
+pub const DRAFT: &str = "hearsay.v1.draft";
 /// For one tab: the fragment in its address bar, a space, and a newer one.
 const UNSAVED: &str = "hearsay.v1.unsaved";
 
@@ -26,6 +28,15 @@ pub fn get(key: &str) -> Option<String> {
 /// Whether it was stored.
 pub fn set(key: &str, value: &str) -> bool {
     local().is_some_and(|storage| storage.set_item(key, value).is_ok())
+}
+
+pub fn remove(key: &str) {
+    _ = local().map(|storage| storage.remove_item(key));
+}
+
+pub fn keys() -> Vec<String> {
+    let Some(storage) = local() else { return Vec::new() };
+    (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?).collect()
 }
 
 /// The address bar lags behind the work, and cannot be changed while leaving.

@@ -82,20 +82,36 @@ impl<T: Clone + 'static> Drag<T> {
         })
     }
 
-    /// The `onpointermove` of the drawing. `message` gets the shift since the press.
+    /// The `onpointermove` of the drawing. `moved` gets the shift since the press.
+    pub fn on_shift(&self, moved: Callback<(T, Point)>) -> Callback<PointerEvent> {
+        let drag = self.clone();
+        let shifted = move |event: PointerEvent| {
+            let mut held = drag.held.borrow_mut();
+            let held = held.as_mut()?;
+            let shift = drag.locate(&event) - held.pressed_at;
+            held.moved |= shift.length() > SLACK;
+            held.moved.then(|| (held.item.clone(), shift))
+        };
+        Callback::from(move |event| shifted(event).into_iter().for_each(|it| moved.emit(it)))
+    }
+
+    /// The same, for a drag that edits.
     pub fn on_move(
         &self,
         ui: &Ui,
         message: impl Fn(T, Point) -> Msg + 'static,
     ) -> Callback<PointerEvent> {
-        let (drag, ui) = (self.clone(), ui.clone());
-        Callback::from(move |event: PointerEvent| {
-            let moved = drag.held.borrow_mut().as_mut().and_then(|held| {
-                let shift = drag.locate(&event) - held.pressed_at;
-                held.moved |= shift.length() > SLACK;
-                held.moved.then(|| (held.item.clone(), shift))
-            });
-            moved.into_iter().for_each(|(item, shift)| ui.send(message(item, shift)));
+        self.on_shift(ui.map(move |(item, shift)| message(item, shift)))
+    }
+
+    /// An `onpointerup` that gives the place of a press that did not move.
+    pub fn on_click(&self, clicked: Callback<Point>) -> Callback<PointerEvent> {
+        let held = self.held.clone();
+        Callback::from(move |_| {
+            held.take()
+                .filter(|held| !held.moved)
+                .into_iter()
+                .for_each(|held| clicked.emit(held.pressed_at));
         })
     }
 

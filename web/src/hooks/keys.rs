@@ -7,6 +7,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::browser;
+use crate::geometry::{Point, point};
 use crate::state::{Dialog, Go, Msg, State};
 use crate::ui::Ui;
 
@@ -40,6 +41,7 @@ fn shortcut(event: &KeyboardEvent, playing: bool, speed: usize) -> Option<Msg> {
         "-" => Msg::Speed(speed.saturating_sub(1)),
         "0" => Msg::SeenBy(None),
         "g" => Msg::Dialog(Some(Dialog::Gallery)),
+        "e" => Msg::Dialog(Some(Dialog::Editor)),
         "s" => Msg::Dialog(Some(Dialog::Share)),
         "?" => Msg::Dialog(Some(Dialog::Help)),
         digit => Msg::Select(NodeId(digit.parse().ok()?)),
@@ -68,4 +70,15 @@ pub fn use_keys(state: &State, ui: &Ui) {
             move || drop(listener)
         },
     );
+}
+
+/// The direction of an arrow key.
+pub fn arrow(event: &KeyboardEvent) -> Option<Point> {
+    match event.key().as_str() {
+        "ArrowLeft" => Some(point(-1.0, 0.0)),
+        "ArrowRight" => Some(point(1.0, 0.0)),
+        "ArrowUp" => Some(point(0.0, -1.0)),
+        "ArrowDown" => Some(point(0.0, 1.0)),
+        _ => None,
+    }
 }

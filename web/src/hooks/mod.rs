@@ -9,7 +9,7 @@ mod size;
 
 pub use clock::{use_clock, use_glide};
 pub use drag::{Drag, use_drag};
-pub use keys::use_keys;
+pub use keys::{arrow, use_keys};
 pub use menus::use_menus;
 pub use persist::{restore, use_persistence};
 pub use size::use_size;

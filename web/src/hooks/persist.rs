@@ -25,6 +25,12 @@ fn read(fragment: &str) -> Result<Link, Msg> {
 
 /// The link in the address bar, or else the last work, or else the first built-in scenario.
 pub fn restore() -> State {
+    let mut state = reopen();
+    state.draft = storage::get(storage::DRAFT).map(Into::into);
+    state
+}
+
+fn reopen() -> State {
     let shown = browser::fragment();
     let fragment = storage::take_unsaved(&shown).unwrap_or(shown);
     let stored = storage::get(storage::WORK).and_then(|work| Link::parse(&work).ok());
@@ -32,7 +38,9 @@ pub fn restore() -> State {
     let refusal = match (!fragment.is_empty()).then(|| read(&fragment)) {
         Some(Ok(link)) => {
             let mut state = State::new(&link, language);
-            let other_work = stored.filter(|stored| stored.scenario != link.scenario);
+            let other_work = stored.filter(|stored| {
+                (&stored.scenario, &stored.branches) != (&link.scenario, &link.branches)
+            });
             other_work.into_iter().for_each(|work| state.edits.keep(work));
             return state;
         }
@@ -54,24 +62,31 @@ fn save(state: &State) -> String {
 pub fn use_persistence(state: &State, ui: &Ui) {
     // The state not yet saved. A page that was only opened saves nothing.
     let unsaved = use_mut_ref(|| None::<State>);
-    let opened =
-        use_memo((), |()| (state.scenario().clone(), state.goal.unwrap_or(state.position)));
+    let opened = use_memo((), |()| {
+        (state.scenario().clone(), state.goal.unwrap_or(state.position), state.tree.clone())
+    });
     let touched = use_mut_ref(|| false);
     *touched.borrow_mut() |= !std::rc::Rc::ptr_eq(&opened.0, state.scenario())
-        || opened.1 != state.goal.unwrap_or(state.position);
+        || opened.1 != state.goal.unwrap_or(state.position)
+        || opened.2 != state.tree;
 
     let (pending, current) = (unsaved.clone(), touched.borrow().then(|| state.clone()));
-    use_effect_with((state.run.clone(), state.position, state.playing), move |&(.., playing)| {
-        *pending.borrow_mut() = current;
-        let timer = (!playing).then(|| {
-            Timeout::new(QUIET_MS, move || {
-                if let (Some(state), Ok(history)) = (pending.take(), browser::window().history()) {
-                    _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&save(&state)));
-                }
-            })
-        });
-        move || drop(timer)
-    });
+    use_effect_with(
+        (state.run.clone(), state.tree.clone(), state.position, state.playing),
+        move |&(.., playing)| {
+            *pending.borrow_mut() = current;
+            let timer = (!playing).then(|| {
+                Timeout::new(QUIET_MS, move || {
+                    if let (Some(state), Ok(history)) =
+                        (pending.take(), browser::window().history())
+                    {
+                        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&save(&state)));
+                    }
+                })
+            });
+            move || drop(timer)
+        },
+    );
 
     let ui = ui.clone();
     use_effect_with((), move |()| {

@@ -1,18 +1,23 @@
 //! The panel under the stage, and the registry of what it can show.
 
 mod beliefs;
+mod figure;
+mod log;
 pub mod plot;
+mod space_time;
 mod traffic;
 
 use std::rc::Rc;
 
+pub use figure::figure;
 use hearsay_core::sim::{NodeId, Position, Snapshot};
+pub use space_time::Window;
 use yew::prelude::*;
 
 use crate::families;
 use crate::geometry::Point;
 use crate::hooks::use_size;
-use crate::state::{Msg, Run};
+use crate::state::{Focus, Msg, Run};
 use crate::ui::use_ui;
 use crate::views::{Icon, chip, icon_button};
 
@@ -29,6 +34,9 @@ pub struct View {
     /// The position's tick with its fraction, for motion between steps.
     pub clock: f64,
     pub playing: bool,
+    pub focus: Option<Focus>,
+    /// The kinds of message not to draw.
+    pub hidden: Rc<[&'static str]>,
     /// A slider is being dragged: costly pictures may wait for its release.
     pub dragging: bool,
     /// The room for the picture; set by the panel.
@@ -43,7 +51,8 @@ pub struct Picture {
 }
 
 fn find(id: &str) -> Option<&'static Picture> {
-    const GENERIC: &[Picture] = &[beliefs::PICTURE, traffic::PICTURE];
+    const GENERIC: &[Picture] =
+        &[beliefs::PICTURE, traffic::PICTURE, space_time::PICTURE, log::PICTURE];
     GENERIC
         .iter()
         .chain(families::ALL.iter().flat_map(|family| family.pictures))
@@ -56,9 +65,9 @@ pub fn Pictures(view: &View) -> Html {
     let size = use_size(&frame);
     let large = use_state(|| false);
     let scenario = &view.run.scenario;
-    let offered = scenario.protocol.pictures;
+    let offered = scenario.pictures();
     let shown = scenario.picture.or(offered.first().copied());
-    let tabs = use_memo((offered, shown, *large, ui.clone()), |_| {
+    let tabs = use_memo((offered.clone(), shown, *large, ui.clone()), |_| {
         let tab =
             |&id| chip(ui.t(&format!("picture-{id}")), shown == Some(id), ui.on(Msg::Picture(id)));
         let (icon, name) = if *large { (Icon::Shrink, "shrink") } else { (Icon::Grow, "grow") };

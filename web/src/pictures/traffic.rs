@@ -13,8 +13,6 @@ use crate::ui::use_ui;
 pub const PICTURE: Picture = Picture { id: "traffic", draw: |view| html! { <Traffic ..view /> } };
 
 const POINTS: u64 = 400;
-/// The comparison is computed in one go, so it stops after this many steps.
-const BASELINE_STEPS: u32 = 500_000;
 
 fn sent_by(run: &Run, tick: Tick) -> u32 {
     let history = run.history();
@@ -24,11 +22,7 @@ fn sent_by(run: &Run, tick: Tick) -> u32 {
 
 fn baseline(run: &Run) -> Option<Run> {
     let protocol = protocols::find(run.scenario.protocol.baseline?)?;
-    let mut other = Run::new(run.scenario.under(protocol).into());
-    while !other.complete && (other.history().steps().len() as u32) < BASELINE_STEPS {
-        other.compute();
-    }
-    other.complete.then_some(other)
+    Some(Run::at_once(run.scenario.under(protocol).into())).filter(|other| other.complete)
 }
 
 #[component]

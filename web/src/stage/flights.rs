@@ -1,10 +1,12 @@
 //! Messages under way.
 
-use hearsay_core::sim::{Datum, FlightState, FlightView};
+use hearsay_core::sim::{Datum, FlightState, FlightView, MessageName};
 use yew::prelude::*;
 
 use super::Scene;
 use crate::geometry::{Path, Point, n, point};
+use crate::state::{Focus, Msg};
+use crate::ui::Ui;
 
 const LABEL_HEIGHT: f64 = 19.0;
 /// With more messages than this, labels would hide the stage.
@@ -14,7 +16,7 @@ const MOST_LABELS: usize = 40;
 fn visible<'a>(scene: &'a Scene) -> impl Iterator<Item = &'a FlightView> {
     let sent_by_viewer = |flight: &&FlightView| scene.viewer.is_none_or(|p| p == flight.name.from);
     let flights = scene.view.snapshot.flights.iter().filter(sent_by_viewer);
-    flights.filter(|flight| !scene.hidden.contains(&flight.name.kind))
+    flights.filter(|flight| !scene.view.hidden.contains(&flight.name.kind))
 }
 
 /// Its place, on the right of its link so that the two directions stay apart,
@@ -54,7 +56,7 @@ pub fn routine(scene: &Scene) -> Html {
     let (mut dots, mut doomed) = (Path::default(), Path::default());
     for flight in visible(scene).filter(|flight| flight.routine && fate(flight) != "waiting") {
         let path = if fate(flight) == "doomed" { &mut doomed } else { &mut dots };
-        path.dot(place(scene, flight, point(3.0, 3.0)).0);
+        path.dot(place(scene, flight, half_size(flight)).0);
     }
     html! { <g class="routine"><path d={dots.0} /><path class="doomed" d={doomed.0} /></g> }
 }
@@ -71,8 +73,22 @@ fn label(flight: &FlightView) -> String {
     }
 }
 
+fn half_size(flight: &FlightView) -> Point {
+    match flight.routine {
+        true => point(3.0, 3.0),
+        false => point(5.0 + 3.7 * label(flight).chars().count() as f64, LABEL_HEIGHT / 2.0),
+    }
+}
+
+/// The message drawn as a dot or an arrow at `at`; a label takes its own clicks.
+pub fn nearest(scene: &Scene, at: Point) -> Option<MessageName> {
+    let drawn = visible(scene).filter(|it| !it.routine || fate(it) != "waiting");
+    let distances = drawn.map(|it| ((place(scene, it, half_size(it)).0 - at).length(), it.name));
+    distances.filter(|it| it.0 < 6.0).min_by(|a, b| a.0.total_cmp(&b.0)).map(|it| it.1)
+}
+
 /// The other messages. One whose label would cover another's shows as an arrow alone.
-pub fn labelled(scene: &Scene) -> Html {
+pub fn labelled(scene: &Scene, ui: &Ui) -> Html {
     let mut flights: Vec<_> = visible(scene).filter(|flight| !flight.routine).collect();
     flights.sort_by_key(|it| {
         (fate(it) == "waiting", it.name.from, it.name.to, it.name.kind, it.name.number)
@@ -81,8 +97,8 @@ pub fn labelled(scene: &Scene) -> Html {
     let (mut arrows, mut labels) = (Path::default(), Vec::new());
     for flight in &flights {
         let text = label(flight);
-        let half = 5.0 + 3.7 * text.chars().count() as f64;
-        let corner = point(half, LABEL_HEIGHT / 2.0);
+        let corner = half_size(flight);
+        let half = corner.x;
         let (at, heading) = place(scene, flight, corner);
         let covers = |&(other, reach): &(Point, f64)| {
             (other.x - at.x).abs() < half + reach && (other.y - at.y).abs() < LABEL_HEIGHT
@@ -94,8 +110,15 @@ pub fn labelled(scene: &Scene) -> Html {
         taken.push((at, half));
         let mut nose = Path::default();
         nose.arrowhead(heading * (edge(corner, heading) + 7.0), heading, 9.0);
+        let focus = Some(Focus::Message(flight.name));
+        let class =
+            classes!("flight", fate(flight), (scene.view.focus == focus).then_some("picked"));
         labels.push(html! {
-            <g class={classes!("flight", fate(flight))} transform={at.translate()}>
+            <g {class}
+                transform={at.translate()} onpointerdown={ui.map(move |event: PointerEvent| {
+                    event.stop_propagation();
+                    Msg::Focus(focus.clone())
+                })}>
                 <title>{ format!("{}  {}", flight.name, Datum::Record(flight.fields.clone())) }</title>
                 <path d={nose.0} />
                 <rect x={n(-corner.x)} y={n(-corner.y)} width={n(2.0 * half)} height={n(LABEL_HEIGHT)} rx="5" />

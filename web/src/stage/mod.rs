@@ -8,8 +8,6 @@ mod nodes;
 mod seen_by;
 mod topology;
 
-use std::rc::Rc;
-
 use hearsay_core::sim::NodeId;
 pub use layers::Layers;
 use layout::Layout;
@@ -22,10 +20,10 @@ pub use topology::Topology;
 use yew::prelude::*;
 
 use crate::families::Family;
-use crate::geometry::{Path, Point, n, point, view_box};
-use crate::hooks::{use_drag, use_glide, use_size};
+use crate::geometry::{Path, Point, n, view_box};
+use crate::hooks::{arrow, use_drag, use_glide, use_size};
 use crate::pictures::View;
-use crate::state::{Edit, Msg};
+use crate::state::{Edit, Focus, Msg};
 use crate::ui::use_ui;
 
 /// What the layers of the stage draw from.
@@ -35,7 +33,6 @@ pub struct Scene<'a> {
     /// By node.
     pub points: &'a [Point],
     pub radius: f64,
-    pub hidden: &'a [&'static str],
 }
 
 impl Scene<'_> {
@@ -47,7 +44,6 @@ impl Scene<'_> {
 #[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     pub view: View,
-    pub hidden: Rc<[&'static str]>,
     pub viewer: Option<NodeId>,
     pub split: Split,
 }
@@ -87,7 +83,7 @@ fn islands(scene: &Scene, split: &Split) -> Html {
 
 #[component]
 fn Network(Sized { stage, size }: &Sized) -> Html {
-    let Props { view, hidden, viewer, split } = stage;
+    let Props { view, viewer, split } = stage;
     let View { run, snapshot, selected, .. } = view;
     let family = Family::of(&run.scenario);
     let ui = use_ui();
@@ -98,14 +94,20 @@ fn Network(Sized { stage, size }: &Sized) -> Html {
         Layout::new(&run.scenario, split, *size)
     });
     let points = use_glide(layout.points(), drag.active());
-    let scene = Scene { view, viewer: *viewer, points: &points, radius: layout.radius, hidden };
+    let scene = Scene { view, viewer: *viewer, points: &points, radius: layout.radius };
 
     let menu = use_state_eq(|| None::<[NodeId; 2]>);
     let open_link = menu.filter(|&ends| links::exists(snapshot, ends) && viewer.is_none());
-    let pick_link = {
-        let (menu, drag, snapshot, points) =
-            (menu.setter(), drag.clone(), snapshot.clone(), points.clone());
-        move |event: PointerEvent| menu.set(links::nearest(&snapshot, &points, drag.locate(&event)))
+    let pick = {
+        let (menu, drag, ui, view) = (menu.setter(), drag.clone(), ui.clone(), view.clone());
+        let (points, viewer, radius) = (points.clone(), *viewer, layout.radius);
+        move |event: PointerEvent| {
+            let at = drag.locate(&event);
+            let message =
+                flights::nearest(&Scene { view: &view, viewer, points: &points, radius }, at);
+            menu.set(links::nearest(&view.snapshot, &points, at).filter(|_| message.is_none()));
+            message.into_iter().for_each(|name| ui.send(Msg::Focus(Some(Focus::Message(name)))));
+        }
     };
     let place = {
         let layout = layout.clone();
@@ -124,7 +126,8 @@ fn Network(Sized { stage, size }: &Sized) -> Html {
         };
         let (sender, place) = (ui.clone(), place.clone());
         let onkeydown = move |event: KeyboardEvent| {
-            let Some(shift) = arrow(&event) else { return };
+            // Plain arrows step through the run.
+            let Some(shift) = arrow(&event).filter(|_| event.alt_key()) else { return };
             event.prevent_default();
             sender.send(place(id, at + shift * 12.0));
         };
@@ -139,7 +142,7 @@ fn Network(Sized { stage, size }: &Sized) -> Html {
     };
     html! {
         <>
-            <svg ref={drag.svg.clone()} viewBox={view_box(*size)} onpointerdown={pick_link}
+            <svg ref={drag.svg.clone()} viewBox={view_box(*size)} onpointerdown={pick}
                 onpointermove={drag.on_move(&ui, {
                     let place = place.clone();
                     move |(node, from), shift| place(node, from + shift)
@@ -152,7 +155,7 @@ fn Network(Sized { stage, size }: &Sized) -> Html {
                 { flights::routine(&scene) }
                 { (family.overlay)(&scene) }
                 <g>{ for run.nodes().map(node) }</g>
-                { flights::labelled(&scene) }
+                { flights::labelled(&scene, &ui) }
             </svg>
             if let Some(ends) = open_link {
                 <LinkMenu run={run.clone()} snapshot={snapshot.clone()} {ends}
@@ -161,16 +164,4 @@ fn Network(Sized { stage, size }: &Sized) -> Html {
             }
         </>
     }
-}
-
-/// Plain arrows step through the run, so moving a node takes Alt as well.
-fn arrow(event: &KeyboardEvent) -> Option<Point> {
-    let shift = match event.key().as_str() {
-        "ArrowLeft" => point(-1.0, 0.0),
-        "ArrowRight" => point(1.0, 0.0),
-        "ArrowUp" => point(0.0, -1.0),
-        "ArrowDown" => point(0.0, 1.0),
-        _ => return None,
-    };
-    event.alt_key().then_some(shift)
 }

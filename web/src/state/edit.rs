@@ -4,11 +4,10 @@ use std::rc::Rc;
 
 use hearsay_core::Scenario;
 use hearsay_core::scenario::Link;
-use hearsay_core::sim::{Action, NodeId, Param, Position, Tick, limits};
+use hearsay_core::sim::{Action, NodeId, Param, Tick};
 use hearsay_core::text;
-use hearsay_core::text::Text;
 
-use super::{Msg, State};
+use super::{Focus, Msg, State, Tree};
 
 const UNDO_DEPTH: usize = 200;
 
@@ -35,17 +34,17 @@ impl Edit {
     }
 }
 
-type Version = (Rc<Scenario>, Position);
-
 #[derive(Clone, Default)]
 pub struct Edits {
-    undo: Rc<Vec<Version>>,
-    redo: Rc<Vec<Version>>,
+    undo: Rc<Vec<Tree>>,
+    redo: Rc<Vec<Tree>>,
     /// The control being dragged.
     held: Option<Control>,
     /// The scenario before a control first acted at a tick. While time stands
     /// still, the control replaces its event rather than adding more.
     anchor: Option<(Control, Tick, Rc<Scenario>)>,
+    /// The control that started the branch shown, if nothing else was changed since.
+    forked_by: Option<Control>,
 }
 
 impl Edits {
@@ -67,44 +66,39 @@ impl Edits {
 
     /// Puts earlier work one undo away.
     pub fn keep(&mut self, link: Link) {
-        Rc::make_mut(&mut self.undo).push((Rc::new(link.scenario), link.position));
+        Rc::make_mut(&mut self.undo).push(Tree::of(&link));
     }
-}
-
-fn check(scenario: &Scenario) -> Result<(), Text> {
-    if scenario.setup.events.len() > limits::SCRIPTED_EVENTS {
-        return Err(text!("too-many-events", limit = limits::SCRIPTED_EVENTS));
-    }
-    (scenario.protocol.check)(&scenario.setup).map_err(|(_, why)| why)
 }
 
 impl State {
-    fn version(&self) -> Version {
-        (self.scenario().clone(), self.position)
-    }
-
     /// Starts an undo step.
     pub(super) fn remember(&mut self) {
         let kept =
             self.edits.undo.iter().skip((self.edits.undo.len() + 1).saturating_sub(UNDO_DEPTH));
-        let undo = kept.cloned().chain([self.version()]).collect();
+        let undo = kept.cloned().chain([self.tree()]).collect();
         self.edits = Edits { undo: Rc::new(undo), ..Edits::default() };
     }
 
     pub(super) fn edit(&mut self, control: Option<Control>, edit: Edit) {
         let at = self.run.history().free_tick(self.position);
         let acts = matches!(edit, Edit::Act(_));
-        let base = match &self.edits.anchor {
-            Some((anchored, tick, base)) if acts && (Some(*anchored), *tick) == (control, at) => {
-                base
-            }
-            _ => self.scenario(),
-        };
+        let anchor =
+            self.edits.anchor.as_ref().filter(|it| acts && (Some(it.0), it.1) == (control, at));
+        let (anchored, base) = (anchor.is_some(), anchor.map_or(self.scenario(), |it| &it.2));
         let (base, mut scenario) = (base.clone(), Scenario::clone(base));
         let mut struck = None;
+        let rewrites_past = match edit {
+            Edit::Act(_) => self.position < self.seen,
+            Edit::CrashTime(node, tick) => {
+                tick.into_iter().chain(base.crash_time(node)).any(|tick| tick < self.seen.tick)
+            }
+            _ => false,
+        };
+        let mut events = base.setup.events.len();
         match edit {
             Edit::Act(actions) => {
                 struck = actions.first().and_then(Action::node);
+                events += actions.len();
                 actions.into_iter().for_each(|action| scenario.intervene(at, action));
             }
             Edit::CrashTime(node, tick) => scenario.set_crash_time(node, tick),
@@ -114,12 +108,17 @@ impl State {
         if scenario == **self.scenario() {
             return;
         }
-        if let Err(cause) = check(&scenario) {
+        if let Err(cause) = scenario.validate() {
             return self.update(Msg::error(text!("edit-refused", cause = cause)));
         }
+        // A crash time or an action that is being adjusted stays in the branch that it started.
+        let adjusts = control.is_some() && self.edits.forked_by == control && (!acts || anchored);
         if control.is_none() || control != self.edits.held {
             self.remember();
         }
+        let forks = !adjusts && (rewrites_past || acts && scenario.setup.events.len() < events);
+        let full = if forks { self.fork() } else { None };
+        self.edits.forked_by = control.filter(|_| forks || adjusts);
         self.edits.held = control;
         self.edits.anchor = control.map(|control| (control, at, base));
         let (position, clock, stepped) = (self.position, self.clock, self.stepped);
@@ -130,6 +129,10 @@ impl State {
         } else {
             self.seek(position);
         }
+        if forks || acts {
+            self.seen = self.position;
+        }
+        self.notice = full.or(self.notice.take());
         if self.position.tick == position.tick {
             (self.clock, self.stepped) = (clock, stepped);
         }
@@ -141,6 +144,10 @@ impl State {
     fn switch_to(&mut self, scenario: Rc<Scenario>) {
         let before = self.scenario().clone();
         self.run = self.run.changed_to(scenario);
+        // A message keeps its name in another run; a step does not keep its number.
+        if before.setup != self.scenario().setup {
+            self.focus.take_if(|focus| !matches!(focus, Focus::Message(_)));
+        }
         let after = self.scenario();
         if (before.protocol, before.setup.nodes) != (after.protocol, after.setup.nodes) {
             self.reset_view();
@@ -149,15 +156,17 @@ impl State {
         self.check_outcome();
     }
 
-    fn restore(&mut self, (scenario, position): Version) {
-        (self.edits.held, self.edits.anchor, self.playing, self.pull) = (None, None, false, 0);
-        self.switch_to(scenario);
-        self.seek(position);
+    pub(super) fn restore(&mut self, tree: Tree) {
+        (self.edits.held, self.edits.anchor, self.edits.forked_by) = (None, None, None);
+        (self.playing, self.pull) = (false, 0);
+        self.switch_to(tree.current().scenario.clone());
+        self.seek(tree.current().position);
+        (self.seen, self.tree) = (tree.seen(), tree);
     }
 
     pub(super) fn undo(&mut self) {
         if let Some(version) = Rc::make_mut(&mut self.edits.undo).pop() {
-            let undone = self.version();
+            let undone = self.tree();
             Rc::make_mut(&mut self.edits.redo).push(undone);
             self.restore(version);
         }
@@ -165,7 +174,7 @@ impl State {
 
     pub(super) fn redo(&mut self) {
         if let Some(version) = Rc::make_mut(&mut self.edits.redo).pop() {
-            let replaced = self.version();
+            let replaced = self.tree();
             Rc::make_mut(&mut self.edits.undo).push(replaced);
             self.restore(version);
         }

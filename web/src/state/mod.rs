@@ -1,5 +1,7 @@
 //! The page's whole state and its one reducer. Nothing here touches the browser.
 
+mod branches;
+mod debug;
 mod edit;
 mod run;
 #[cfg(test)]
@@ -8,10 +10,13 @@ mod travel;
 
 use std::rc::Rc;
 
+pub use branches::{Branching, Tree};
+pub use debug::Focus;
 pub use edit::{Control, Edit, Edits};
 use hearsay_core::Scenario;
+use hearsay_core::history::{Breakpoint, Stop};
 use hearsay_core::scenario::Link;
-use hearsay_core::sim::{Digest, NodeId, Position};
+use hearsay_core::sim::{Digest, MessageFate, MessageName, NodeId, Position};
 use hearsay_core::text;
 use hearsay_core::text::{Language, Text};
 pub use run::Run;
@@ -25,6 +30,9 @@ pub enum Dialog {
     Gallery,
     Share,
     Help,
+    Editor,
+    Export,
+    Compare,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -41,6 +49,9 @@ pub enum Msg {
     Frame(f64),
     Speed(usize),
     EveryStep(bool),
+    /// Without a stop, until a breakpoint.
+    RunUntil(Option<Stop>),
+    Breakpoint(Breakpoint),
     /// There is time for one more slice of the run.
     Compute,
 
@@ -52,8 +63,12 @@ pub enum Msg {
     Undo,
     Redo,
     Open(Rc<Link>),
+    Tamper(MessageName, MessageFate),
+    Branch(Branching),
+    Draft(Option<Rc<str>>),
 
     Select(NodeId),
+    Focus(Option<Focus>),
     Follow(bool),
     SeenBy(Option<NodeId>),
     Picture(&'static str),
@@ -77,6 +92,12 @@ impl Msg {
 pub struct State {
     pub run: Run,
     pub edits: Edits,
+    /// Its entry for the branch shown lags behind: read it through [`State::tree`].
+    pub tree: Tree,
+    /// The furthest position visited on this branch.
+    seen: Position,
+    /// The editor's text, as it was typed.
+    pub draft: Option<Rc<str>>,
     /// The digest that the link promised, until it has been checked.
     promised: Option<Digest>,
 
@@ -92,6 +113,7 @@ pub struct State {
     pub every_step: bool,
     /// The position was reached by stepping, so its own step is the one to tell.
     pub stepped: bool,
+    pub breakpoints: Rc<[Breakpoint]>,
     /// Counts slices, so that each one asks for the next.
     pub slices: u32,
 
@@ -101,6 +123,7 @@ pub struct State {
     pub follow: bool,
     /// The node that the user last chose; pictures stay on it.
     pub watched: NodeId,
+    pub focus: Option<Focus>,
     pub seen_by: Option<NodeId>,
     pub hidden: Rc<[&'static str]>,
     pub pull: u8,
@@ -115,6 +138,11 @@ impl State {
         let mut state = Self {
             run: Run::new(Rc::new(link.scenario.clone())),
             edits: Edits::default(),
+            tree: Tree::of(link),
+            seen: Position::default(),
+            draft: None,
+            breakpoints: Rc::new([]),
+            focus: None,
             promised: link.digest,
             position: Position::default(),
             clock: 0.0,
@@ -152,6 +180,7 @@ impl State {
             scenario: Scenario::clone(self.scenario()),
             position: self.goal.unwrap_or(self.position),
             digest: self.run.digest(),
+            branches: self.tree().listed(),
         }
     }
 
@@ -169,12 +198,14 @@ impl State {
         self.hidden = kinds.filter(|kind| quiet && kind.routine).map(|kind| kind.name).collect();
         self.far_side = self.run.nodes().skip(setup.nodes.div_ceil(2).into()).collect();
         (self.watched, self.follow, self.seen_by, self.pull) = (self.selected, true, None, 0);
+        (self.focus, self.breakpoints) = (None, Rc::new([]));
     }
 
     fn open(&mut self, link: &Link) {
         let mut opened = Self::new(link, self.language);
         self.remember();
         (opened.edits, opened.speed) = (self.edits.clone(), self.speed);
+        opened.draft = self.draft.take();
         *self = opened;
     }
 
@@ -198,6 +229,12 @@ impl State {
             Msg::Frame(elapsed) => self.advance(elapsed),
             Msg::Speed(speed) => self.speed = speed.min(SPEEDS.len() - 1),
             Msg::EveryStep(every) => self.every_step = every,
+            Msg::RunUntil(stop) => self.run_until(stop),
+            Msg::Breakpoint(line) => self.toggle_breakpoint(line),
+            Msg::Tamper(name, fate) => self.tamper(name, fate),
+            Msg::Branch(branching) => self.branch(branching),
+            Msg::Draft(draft) => self.draft = draft,
+            Msg::Focus(focus) => self.focus_on(focus),
             Msg::Compute => self.compute(),
             Msg::Edit(edit) => self.edit(None, edit),
             Msg::Drag(control, edit) => self.edit(Some(control), edit),

@@ -10,6 +10,7 @@ use hearsay_core::sim::{Digest, Logged, NodeId, Position, Tick};
 
 /// The steps computed between two looks at the screen and the keyboard.
 pub const SLICE: u32 = 20_000;
+const AT_ONCE: u32 = 500_000;
 
 struct Recording {
     history: RefCell<History>,
@@ -38,6 +39,14 @@ impl Run {
         let recording = Rc::new(Recording { history, outcome: OnceCell::new() });
         let mut run = Self { scenario, recording, complete: false };
         run.compute();
+        run
+    }
+
+    /// For a run beside the one shown. It stays incomplete if it is long.
+    pub fn at_once(scenario: Rc<Scenario>) -> Self {
+        let mut run = Self::new(scenario);
+        let complete = run.history().compute(AT_ONCE);
+        run.complete = complete;
         run
     }
 

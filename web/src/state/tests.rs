@@ -129,3 +129,71 @@ fn a_far_position_is_reached_in_slices() {
     }
     assert_eq!((state.position.step, state.goal), (events, None));
 }
+
+fn crash(state: &mut State) {
+    state.update(Msg::Edit(Edit::act(Action::crash(P2))));
+}
+
+#[test]
+fn acting_at_the_furthest_moment_starts_no_branch() {
+    let mut state = at(50);
+    crash(&mut state);
+    assert_eq!(state.tree.all.len(), 1);
+    assert!(state.link().branches.is_empty());
+}
+
+#[test]
+fn acting_in_the_past_keeps_the_old_future_as_a_branch() {
+    let mut state = at(300);
+    crash(&mut state);
+    let old = (state.run.digest(), state.position);
+    state.update(Msg::Go(Go::Start));
+    assert_eq!(state.run.digest(), old.0, "going back erases nothing");
+    [70, 40, 10].into_iter().for_each(|level| drag_signal(&mut state, level));
+    state.update(Msg::Release);
+    assert_eq!((state.tree.all.len(), state.tree.shown), (2, 1), "one drag, one branch");
+    let reopened = State::new(&Link::parse(&state.link().fragment()).unwrap(), Language::English);
+    assert_eq!(reopened.link(), state.link());
+    state.update(Msg::Branch(Branching::Switch(0)));
+    assert_eq!(state.run.digest(), old.0);
+    state.update(Msg::Branch(Branching::Delete(0)));
+    assert_eq!(
+        (state.run.digest(), state.tree.current().name.as_str()),
+        (reopened.run.digest(), "B")
+    );
+    state.update(Msg::Undo);
+    assert_eq!((state.run.digest(), state.tree.all.len()), (old.0, 2));
+}
+
+#[test]
+fn with_no_room_for_a_branch_the_page_says_so() {
+    let mut state = at(300);
+    (0..15).for_each(|_| state.update(Msg::Branch(Branching::Fork)));
+    assert_eq!((state.tree.all.len(), &state.notice), (16, &None));
+    state.update(Msg::Go(Go::Start));
+    crash(&mut state);
+    assert_eq!(state.notice.unwrap().text.key, "branches-full");
+}
+
+#[test]
+fn tampering_with_a_delivered_message_goes_back_to_catch_it() {
+    let name = MessageName { kind: "PROPOSE", from: P2, to: NodeId(4), number: 1 };
+    let mut state = at(900);
+    state.update(Msg::Tamper(name, MessageFate::Drop));
+    assert_eq!(state.run.journeys(name)[0].end, hearsay_core::history::End::Lost);
+    assert!(state.position.tick < 120 && state.tree.all.len() == 2);
+}
+
+#[test]
+fn playing_stops_at_a_breakpoint_and_goes_on_from_it() {
+    let mut state = at(0);
+    state.update(Msg::Breakpoint(("cwd", "Decide")));
+    let mut stops = Vec::new();
+    for _ in 0..2 {
+        state.update(Msg::Play(true));
+        (0..200).for_each(|_| state.update(Msg::Frame(100.0)));
+        assert!(state.run.history().explain(state.position.step).unwrap().ran("cwd", "Decide"));
+        stops.push(state.position);
+    }
+    assert!(stops[0] < stops[1]);
+}

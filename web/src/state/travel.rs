@@ -29,7 +29,7 @@ impl State {
 
     pub(super) fn stand_at(&mut self, position: Position) {
         (self.position, self.clock) = (position, position.tick.into());
-        (self.goal, self.stepped) = (None, false);
+        (self.goal, self.stepped, self.seen) = (None, false, self.seen.max(position));
     }
 
     /// Goes to `goal`, or toward it while the run is still being computed.
@@ -105,6 +105,11 @@ impl State {
         let clock = self.clock + elapsed.min(LONGEST_FRAME) / 1000.0 * self.ticks_per_second();
         let clock = clock.min(self.run.horizon().into()).max(self.clock);
         let position = self.run.history().at_tick(clock as Tick);
+        let stop =
+            self.run.history().next_break(self.position.step, position.step, &self.breakpoints);
+        if let Some(step) = stop {
+            return self.go(Go::Step(step));
+        }
         self.stand_at(position);
         if self.at_end() {
             self.playing = false;

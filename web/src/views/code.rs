@@ -2,18 +2,19 @@
 
 use std::rc::Rc;
 
-use hearsay_core::history::Explanation;
+use hearsay_core::history::{Breakpoint, Explanation};
 use hearsay_core::sim::Listing;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::state::Run;
+use crate::state::{Msg, Run};
 use crate::ui::use_ui;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub run: Run,
     pub step: Rc<Option<Explanation>>,
+    pub breakpoints: Rc<[Breakpoint]>,
 }
 
 /// Brings the first line that ran into view, without moving the page itself.
@@ -26,7 +27,7 @@ fn reveal(panel: &HtmlElement, line: &HtmlElement) {
 }
 
 #[component]
-pub fn Code(Props { run, step }: &Props) -> Html {
+pub fn Code(Props { run, step, breakpoints }: &Props) -> Html {
     let (ui, panel) = (use_ui(), use_node_ref());
     let scrolled = panel.clone();
     use_effect_with(step.clone(), move |_| {
@@ -36,7 +37,7 @@ pub fn Code(Props { run, step }: &Props) -> Html {
             reveal(&panel, wasm_bindgen::JsCast::unchecked_ref(&line));
         }
     });
-    let scenario = &run.scenario;
+    let (scenario, about) = (&run.scenario, ui.t("breakpoint"));
     let ran = step.iter().flat_map(|step| &step.trace.lines);
     let listing = |listing: &Listing| {
         let lines = listing
@@ -53,7 +54,8 @@ pub fn Code(Props { run, step }: &Props) -> Html {
             );
             html! {
                 <li {class} style={format!("--indent:{indent}")} aria-current={run.map(|_| "step")}>
-                    { code.trim_start() }
+                    <button title={about.clone()} aria-pressed={breakpoints.contains(&(listing.id, name)).to_string()}
+                        onclick={ui.on(Msg::Breakpoint((listing.id, name)))}>{ code.trim_start() }</button>
                 </li>
             }
         });

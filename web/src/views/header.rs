@@ -82,6 +82,8 @@ pub fn Header(Props { scenario, title, can_undo, can_redo }: &Props) -> Html {
             <span class="tools">
                 { history(Icon::Undo, "undo", *can_undo, Msg::Undo) }
                 { history(Icon::Redo, "redo", *can_redo, Msg::Redo) }
+                { icon_button(Icon::Pencil, ui.t("editor"), open(Dialog::Editor)) }
+                { icon_button(Icon::Download, ui.t("export"), open(Dialog::Export)) }
                 { icon_button(Icon::Theme, ui.t("theme"), switch_theme) }
                 <button class="plain" lang={other.code()} title={ui.t("other-language")}
                     onclick={switch_language}>{ other.code().to_uppercase() }</button>

@@ -20,6 +20,13 @@ pub enum Icon {
     Grow,
     Shrink,
     Envelope,
+    Plus,
+    Minus,
+    Fit,
+    Flag,
+    Branch,
+    Pencil,
+    Download,
 }
 
 impl Icon {
@@ -38,6 +45,13 @@ impl Icon {
             Self::Help => ("M8.5 9a3.5 3.5 0 1 1 5.5 2.9c-1.3.9-2 1.4-2 3.1M12 19v0", ""),
             Self::Close => ("M6 6l12 12M18 6 6 18", ""),
             Self::Envelope => ("M4 6h16v12H4zM4 7l8 6 8-6", ""),
+            Self::Plus => ("M12 6v12M6 12h12", ""),
+            Self::Minus => ("M6 12h12", ""),
+            Self::Fit => ("M4 6v12M20 6v12M8 12h8M10 9l-3 3 3 3M14 9l3 3-3 3", ""),
+            Self::Flag => ("M7 20V4", "M7 5h11l-3 3.5 3 3.5H7z"),
+            Self::Branch => ("M3 16h18M7 16c5 0 4-9 9-9h5", ""),
+            Self::Pencil => ("m5 19 1-4L16 5l3 3L9 18zM14 7l3 3", ""),
+            Self::Download => ("M12 4v11M8 11.5l4 3.5 4-3.5M5 20h14", ""),
             Self::Down => ("m7 10 5 5 5-5", ""),
             Self::Grow => ("M14 5h5v5M19 5l-5 5M10 19H5v-5M5 19l5-5", ""),
             Self::Shrink => ("M19 10h-5V5M14 10l5-5M5 14h5v5M10 14l-5 5", ""),

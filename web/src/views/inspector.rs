@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use hearsay_core::history::Explanation;
-use hearsay_core::sim::{Condition, Datum, NodeDetails, NodeId};
+use hearsay_core::history::{Breakpoint, Explanation};
+use hearsay_core::sim::{Condition, NodeDetails, NodeId};
 use hearsay_core::text;
 use yew::prelude::*;
 
 use super::actions::{Actions, Situation};
 use super::checkbox;
 use super::code::Code;
+use super::focus::{FocusCard, shown};
 use crate::families::Family;
 use crate::pictures::View;
 use crate::state::Msg;
@@ -21,6 +22,7 @@ pub struct Props {
     pub every_step: bool,
     pub stepped: bool,
     pub follow: bool,
+    pub breakpoints: Rc<[Breakpoint]>,
 }
 
 /// The node's last step worth showing: routine only if there is nothing else.
@@ -60,8 +62,12 @@ pub fn Inspector(props: &Props) -> Html {
             <Actions run={run.clone()} situation={Situation::of(snapshot, node)}>
                 { (Family::of(&run.scenario).node_controls)(view, node) }
             </Actions>
-            <Code run={run.clone()} step={step.clone()} />
-            <Variables {node} {details} {step} alive={condition != Condition::Crashed} />
+            <Code run={run.clone()} step={step.clone()} breakpoints={props.breakpoints.clone()} />
+            if let Some(focus) = view.focus.clone() {
+                <FocusCard run={run.clone()} {position} {focus} />
+            } else {
+                <Variables {node} {details} {step} alive={condition != Condition::Crashed} />
+            }
         </section>
     }
 }
@@ -77,21 +83,15 @@ struct VariablesProps {
 #[component]
 fn Variables(VariablesProps { node, details, step, alive }: &VariablesProps) -> Html {
     let ui = use_ui();
-    let change = step.iter().find_map(|step| step.change.as_ref());
-    let variable = |entry @ (name, value): &(&'static str, _)| {
+    let variable = |(name, value): &(&'static str, _)| {
         // Marked if the step shown set it to the value that it still has.
-        let old =
-            change.filter(|(_, after)| after.variables.contains(entry)).and_then(|(before, _)| {
-                before.variables.iter().find(|old| old.0 == *name && *old != entry)
-            });
-        let shown = |value: &Datum| match value {
-            Datum::Text(text) => ui.say(text),
-            notation => notation.to_string(),
-        };
-        let was = old.map(|(_, old)| ui.say(&text!("was", value = shown(old))));
+        let change =
+            step.iter().flat_map(Explanation::changes).find(|it| (it.0, it.2) == (name, value));
+        let was =
+            change.and_then(|it| it.1).map(|old| ui.say(&text!("was", value = shown(old, &ui))));
         html! {
-            <div class={old.map(|_| "changed")} title={was}>
-                <dt>{ *name }</dt><dd>{ shown(value) }</dd>
+            <div class={change.map(|_| "changed")} title={was}>
+                <dt>{ *name }</dt><dd>{ shown(value, &ui) }</dd>
             </div>
         }
     };
@@ -99,7 +99,7 @@ fn Variables(VariablesProps { node, details, step, alive }: &VariablesProps) -> 
     html! {
         <div class="variables scroll" tabindex="0" role="group" aria-label={ui.t("variables")}>
             <h3>{ ui.t("variables") }</h3>
-            <dl>{ for details.variables.iter().map(variable) }</dl>
+            <dl class="pairs">{ for details.variables.iter().map(variable) }</dl>
             if let Some(clauses) = waiting {
                 <p class="waiting">{ ui.say(&text!("narration", me = *node, clauses = clauses)) }</p>
             }

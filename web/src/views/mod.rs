@@ -3,8 +3,10 @@
 mod actions;
 mod code;
 mod controls;
+mod debug_menus;
 mod dialogs;
 mod faults;
+mod focus;
 mod header;
 mod icons;
 mod inspector;
@@ -14,8 +16,10 @@ mod transport;
 mod verdicts;
 
 pub use controls::{Slider, checkbox, chip, icon_button, select, setting};
+pub use debug_menus::{BranchMenu, UntilMenu};
 pub use dialogs::{Dialogs, on_drop};
 pub use faults::Faults;
+pub use focus::{Ask, changes};
 pub use header::{Header, title_of};
 pub use icons::Icon;
 pub use inspector::Inspector;

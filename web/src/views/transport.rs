@@ -5,7 +5,7 @@ use hearsay_core::text;
 use yew::prelude::*;
 
 use super::timeline::Marks;
-use super::{Icon, Slider, checkbox, icon_button, select};
+use super::{Icon, Slider, icon_button, select};
 use crate::state::{Go, Msg, Run, SPEEDS};
 use crate::ui::use_ui;
 
@@ -15,11 +15,12 @@ pub struct Props {
     pub position: Position,
     pub playing: bool,
     pub speed: usize,
-    pub every_step: bool,
+    /// The menus at its right end.
+    pub children: Html,
 }
 
 #[component]
-pub fn Transport(&Props { ref run, position, playing, speed, every_step }: &Props) -> Html {
+pub fn Transport(&Props { ref run, position, playing, speed, ref children }: &Props) -> Html {
     let ui = use_ui();
     let buttons = use_memo((playing, ui.clone()), |_| {
         let go = |icon, key, to| icon_button(icon, ui.t(key), ui.on(Msg::Go(to)));
@@ -35,19 +36,13 @@ pub fn Transport(&Props { ref run, position, playing, speed, every_step }: &Prop
             </div>
         }
     });
-    let options = use_memo((speed, every_step, ui.clone()), |_| {
+    let speeds = use_memo((speed, ui.clone()), |_| {
         let name = |speed: &f64| match speed {
             0.25 => "¼×".to_owned(),
             0.5 => "½×".to_owned(),
             whole => format!("{}×", *whole as u32),
         };
-        let (label, about) = (ui.t("every-step"), ui.t("every-step.about"));
-        html! {
-            <div class="options">
-                { select(ui.t("speed"), SPEEDS.iter().map(name), speed, ui.map(Msg::Speed)) }
-                { checkbox(label, about, every_step, ui.map(Msg::EveryStep)) }
-            </div>
-        }
+        select(ui.t("speed"), SPEEDS.iter().map(name), speed, ui.map(Msg::Speed))
     });
     let now = ui.say(&text!("now", tick = position.tick));
     html! {
@@ -62,7 +57,7 @@ pub fn Transport(&Props { ref run, position, playing, speed, every_step }: &Prop
                 <b>{ now }</b>
                 <span>{ ui.say(&text!(if run.complete { "step-count" } else { "computing" }, step = position.step)) }</span>
             </div>
-            { Html::clone(&options) }
+            <div class="options">{ Html::clone(&speeds) }{ children.clone() }</div>
         </footer>
     }
 }

@@ -8,7 +8,7 @@ use hearsay_core::{Scenario, protocols, text};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::browser::files;
+use super::library::{Shelf, file_picker};
 use crate::state::Msg;
 use crate::ui::{Ui, use_ui};
 
@@ -70,22 +70,17 @@ pub fn Gallery(Props { link }: &Props) -> Html {
     ordered
         .sort_by_key(|&info| all.iter().position(|it| it.1.protocol == info).unwrap_or(usize::MAX));
     let groups: Vec<_> = ordered.into_iter().filter_map(group).collect();
-    let (setter, opener) = (query.setter(), ui.clone());
+    let setter = query.setter();
     let input = |event: &Event| event.target_unchecked_into::<HtmlInputElement>();
     html! {
         <>
             <div class="toolbar">
                 <input type="search" placeholder={ui.t("gallery-search")} aria-label={ui.t("gallery-search")}
                     oninput={move |event: InputEvent| setter.set(input(&event).value().to_lowercase())} />
-                <label class="button">
-                    { ui.t("file-open") }
-                    <input type="file" class="hidden" onchange={move |event: Event| {
-                        let file = input(&event).files().and_then(|files| files.get(0));
-                        file.into_iter().for_each(|file| files::open(file, opener.clone()));
-                    }} />
-                </label>
+                { file_picker(&ui) }
             </div>
             <div class="scroll">
+                <Shelf query={(*query).clone()} />
                 if groups.is_empty() { <p>{ ui.t("gallery-none") }</p> } else { { for groups } }
             </div>
         </>

@@ -1,7 +1,11 @@
 //! The modal windows.
 
+mod compare;
+mod editor;
+mod export;
 mod gallery;
 mod help;
+mod library;
 mod share;
 
 use std::rc::Rc;
@@ -12,7 +16,8 @@ use yew::prelude::*;
 
 use super::{Icon, icon_button};
 use crate::browser::files;
-use crate::state::{Dialog, Msg};
+use crate::pictures::View;
+use crate::state::{Dialog, Msg, Tree};
 use crate::ui::{Ui, use_ui};
 
 /// Opens a file that is dropped anywhere on the page.
@@ -31,10 +36,13 @@ pub struct Props {
     pub dialog: Dialog,
     /// To what the page shows.
     pub link: Rc<Link>,
+    pub view: View,
+    pub tree: Tree,
+    pub draft: Option<Rc<str>>,
 }
 
 #[component]
-pub fn Dialogs(Props { dialog, link }: &Props) -> Html {
+pub fn Dialogs(Props { dialog, link, view, tree, draft }: &Props) -> Html {
     let (ui, element) = (use_ui(), use_node_ref());
     use_effect_with(element.clone(), |element| {
         _ = element.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
@@ -55,10 +63,15 @@ pub fn Dialogs(Props { dialog, link }: &Props) -> Html {
     let (name, body) = match dialog {
         Dialog::Gallery => ("gallery", html! { <gallery::Gallery link={link.clone()} /> }),
         Dialog::Share => ("sharing", html! { <share::Share link={link.clone()} /> }),
+        Dialog::Editor => {
+            ("editor", html! { <editor::Editor link={link.clone()} draft={draft.clone()} /> })
+        }
+        Dialog::Export => ("export", html! { <export::Export ..view.clone() /> }),
+        Dialog::Compare => ("compare", html! { <compare::Compare tree={tree.clone()} /> }),
         Dialog::Help => ("help", html! { <help::Help /> }),
     };
     html! {
-        <dialog ref={element} class={name} aria-labelledby="dialog-title" onclick={on_backdrop}
+        <dialog ref={element} class={name} aria-labelledby="dialog-title" onmousedown={on_backdrop}
             onclose={ui.on(Msg::Dialog(None))}>
             <div>
                 <header>

@@ -8,9 +8,10 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::browser::{self, files};
+use super::library::Keep;
+use crate::browser;
 use crate::ui::use_ui;
-use crate::views::title_of;
+use crate::views::checkbox;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -26,7 +27,9 @@ async fn copy(text: &str) -> bool {
 #[component]
 pub fn Share(Props { link }: &Props) -> Html {
     let (ui, field) = (use_ui(), use_node_ref());
-    let url = link.url(&browser::address());
+    let whole = use_state(|| true);
+    let branches = if *whole { link.branches.clone() } else { Vec::new() };
+    let url = Link { branches, ..Link::clone(link) }.url(&browser::address());
     let status = use_state(|| None);
     let select = {
         let field = field.clone();
@@ -46,7 +49,6 @@ pub fn Share(Props { link }: &Props) -> Html {
             });
         }
     };
-    let (name, saved) = (files::name(&title_of(&link.scenario, &ui), "toml"), link.clone());
     html! {
         <>
             <p>{ ui.say(&text!("share-about", tick = link.position.tick)) }</p>
@@ -56,11 +58,12 @@ pub fn Share(Props { link }: &Props) -> Html {
                 <button class="primary" onclick={on_copy}>{ ui.t("share-copy") }</button>
             </div>
             <div class="toolbar">
+                if link.branches.len() > 1 {
+                    { checkbox(ui.t("share-branches"), String::new(), *whole, Callback::from(move |it| whole.set(it))) }
+                }
                 <p role="status">{ status.map(|key| ui.t(key)) }</p>
-                <button onclick={move |_| files::save(&name, "application/toml", &saved.scenario.to_toml())}>
-                    { ui.t("file-save") }
-                </button>
             </div>
+            <Keep link={link.clone()} />
         </>
     }
 }

@@ -1,0 +1,147 @@
+//! The event log. Only the rows in view are put into words.
+
+use std::cell::RefCell;
+
+use gloo_timers::callback::Timeout;
+use hearsay_core::history::Explanation;
+use hearsay_core::text;
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+use super::{Picture, View};
+use crate::browser;
+use crate::geometry::n;
+use crate::state::{Focus, Msg, Run};
+use crate::ui::{Ui, use_ui};
+use crate::views::{changes, checkbox};
+
+pub const PICTURE: Picture = Picture { id: "log", draw: |view| html! { <Log ..view /> } };
+
+const ROW: f64 = 24.0;
+/// Browsers cap an element's height, so a longer list scrolls faster than its rows.
+const TALLEST: f64 = 2_000_000.0;
+/// The steps searched between two looks at the screen.
+const SEARCH_SLICE: usize = 400;
+
+#[derive(Default)]
+struct Search {
+    scanned: usize,
+    found: Vec<u32>,
+}
+
+impl Search {
+    fn advance(&mut self, steps: &[u32], words: &[String], run: &Run, ui: &Ui) {
+        let slice = &steps[self.scanned..steps.len().min(self.scanned + SEARCH_SLICE)];
+        self.scanned += slice.len();
+        self.found.extend(slice.iter().filter(|&&step| {
+            let Some(told) = run.history().explain(step) else { return false };
+            let line = format!("{} {}", told.narrate(&ui.catalogue), changes(&told, ui).join(" "))
+                .to_lowercase();
+            words.iter().all(|word| line.contains(word))
+        }));
+    }
+}
+
+fn row(told: &Explanation, current: Option<u32>, ui: &Ui) -> Html {
+    let class = classes!((Some(told.number) > current).then_some("ahead"));
+    html! {
+        <button key={told.number} {class}
+            aria-current={(Some(told.number) == current).then_some("step")}
+            onclick={ui.on(Msg::Focus(Some(Focus::Step(told.number))))}>
+            <b>{ told.trace.step.tick }</b>
+            <span>{ told.narrate(&ui.catalogue) }{ " " }<i>{ changes(told, ui).join(" · ") }</i></span>
+        </button>
+    }
+}
+
+#[component]
+fn Log(&View { ref run, position, size, .. }: &View) -> Html {
+    let (ui, redraw, list) = (use_ui(), use_force_update(), use_node_ref());
+    let (query, routine) = (use_state(String::new), use_state(|| false));
+    let steps = use_memo((run.clone(), *routine), |_| {
+        let history = run.history();
+        let every = *routine || !history.steps().iter().any(|step| step.notable);
+        let wanted = history.steps().iter().zip(1..).filter(|(step, _)| every || step.notable);
+        wanted.map(|(_, number)| number).collect::<Vec<u32>>()
+    });
+    let words: Vec<_> = query.split_whitespace().map(str::to_lowercase).collect();
+    let asked = (run.clone(), *routine, words.clone(), ui.clone());
+    let search = use_memo(asked.clone(), |_| RefCell::new(Search::default()));
+    let scanned = if words.is_empty() { steps.len() } else { search.borrow().scanned };
+    use_effect_with((asked.clone(), scanned), {
+        let (search, steps, redraw) = (search.clone(), steps.clone(), redraw.clone());
+        move |((run, _, words, ui), scanned)| {
+            let (run, words, ui) = (run.clone(), words.clone(), ui.clone());
+            let next = (*scanned < steps.len()).then(|| {
+                Timeout::new(0, move || {
+                    search.borrow_mut().advance(&steps, &words, &run, &ui);
+                    redraw.force_update();
+                })
+            });
+            move || drop(next)
+        }
+    });
+    let search = search.borrow();
+    let listed = if words.is_empty() { &steps[..] } else { &search.found[..] };
+
+    let in_view = ((size.y - 34.0) / ROW).max(1.0) as usize;
+    let hidden_rows = listed.len().saturating_sub(in_view);
+    let travel = (hidden_rows as f64 * ROW).min(TALLEST);
+    let per_row = browser::zoom() * travel / hidden_rows.max(1) as f64;
+    let passed = listed.partition_point(|&step| step <= position.step);
+    let first = use_mut_ref(|| 0);
+    // Follows the position when that moves; otherwise the reader scrolls freely.
+    use_memo((asked.clone(), passed), |_| {
+        let mut first = first.borrow_mut();
+        if !(*first + 1..=*first + in_view).contains(&passed) {
+            *first = passed.saturating_sub(in_view / 2 + 1);
+        }
+    });
+    let top = (*first.borrow()).min(hidden_rows);
+    let row_at =
+        move |list: &Element| (f64::from(list.scroll_top()) / per_row.max(1e-9)).round() as usize;
+    let scrolled = list.clone();
+    use_effect(move || {
+        let list = scrolled.cast::<Element>().filter(|list| row_at(list) != top);
+        list.into_iter()
+            .for_each(|list| list.set_scroll_top((top as f64 * per_row).round() as i32));
+    });
+    let onscroll = move |event: Event| {
+        let list = event.target_unchecked_into::<Element>();
+        // A scroll to where the rows already are is this view's own.
+        if (f64::from(list.scroll_top()) - top as f64 * per_row).abs() > 1.0 {
+            *first.borrow_mut() = row_at(&list);
+            redraw.force_update();
+        }
+    };
+    let current = passed.checked_sub(1).map(|index| listed[index]);
+    let shown = &listed[top..listed.len().min(top + in_view)];
+    let rows = use_memo((asked, shown.to_vec(), current), |_| {
+        let told = shown.iter().filter_map(|&step| run.history().explain(step));
+        Html::from_iter(told.map(|told| row(&told, current, &ui)))
+    });
+    let count = match scanned < steps.len() {
+        true => text!(
+            "log-searching",
+            count = listed.len(),
+            percent = (100 * scanned as u64 / steps.len() as u64) as u32
+        ),
+        false => text!("log-count", count = listed.len()),
+    };
+    let setter = query.setter();
+    html! {
+        <div class="log">
+            <div class="toolbar">
+                <input type="search" placeholder={ui.t("log-search")} aria-label={ui.t("log-search")}
+                    oninput={move |event: InputEvent| setter.set(event.target_unchecked_into::<HtmlInputElement>().value())} />
+                { checkbox(ui.t("layer-routine"), String::new(), *routine, Callback::from(move |it| routine.set(it))) }
+                <span class="count">{ ui.say(&count) }</span>
+            </div>
+            <div class="scroll takes-arrows" ref={list} tabindex="0" role="group" aria-label={ui.t("picture-log")} {onscroll}>
+                <div style={format!("height:calc(100% + {}rem)", n(travel / 14.0))}>
+                    <div class="rows">{ Html::clone(&rows) }</div>
+                </div>
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,90 @@
+//! One message: what it carries, where it is, and what an adversary can do to it.
+
+use hearsay_core::history::{End, Journey};
+use hearsay_core::sim::{FlightState, MessageFate, MessageName, Position, limits};
+use hearsay_core::text;
+use hearsay_core::text::Text;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::shown;
+use crate::state::{Focus, Msg, Run};
+use crate::ui::use_ui;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub run: Run,
+    pub name: MessageName,
+    pub position: Position,
+}
+
+fn fate(journey: &Journey) -> Text {
+    match journey.end {
+        End::Received(_) => text!("message-received", tick = journey.until),
+        End::Lost => text!("message-lost", tick = journey.until),
+        End::Travelling | End::Stuck => text!("message-never"),
+    }
+}
+
+#[component]
+pub fn Message(&Props { ref run, name, position }: &Props) -> Html {
+    let ui = use_ui();
+    let known = use_memo((run.clone(), name), |_| {
+        let journeys = run.journeys(name);
+        let fields = journeys.first().and_then(|journey| run.history().read(journey));
+        (journeys, fields.unwrap_or_default())
+    });
+    let later = use_state(|| 2 * run.scenario.setup.network.delay.most.min(limits::SPAN / 2));
+    let (journeys, fields) = &*known;
+    let Some(first) = journeys.first() else { return html! { <p>{ ui.t("message-absent") }</p> } };
+    let flights = run.history().snapshot(position).flights;
+    let state = flights.iter().find(|flight| flight.name == name).map(|flight| flight.state);
+    let now = match state {
+        Some(FlightState::Travelling { .. }) => "travelling",
+        Some(FlightState::Held) => "held",
+        Some(_) => "waiting",
+        None if first.origin > position.step => "unsent",
+        None => "over",
+    };
+    let visit = |step, label: Text| {
+        html! { <button class="link" onclick={ui.on(Msg::Focus(Some(Focus::Step(step))))}>{ ui.say(&label) }</button> }
+    };
+    let sent_at = run.history().steps()[first.origin as usize - 1].tick;
+    let act = |key: &str, fate, enabled: bool| {
+        html! { <button disabled={!enabled} onclick={ui.on(Msg::Tamper(name, fate))}>{ ui.t(key) }</button> }
+    };
+    let setter = later.setter();
+    let set_later = move |event: InputEvent| {
+        let ticks = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
+        setter.set(ticks.round() as u32);
+    };
+    let stands_still = matches!(now, "held" | "waiting");
+    html! {
+        <>
+            <dl class="pairs">
+                for (field, value) in fields { <div><dt>{ *field }</dt><dd>{ shown(value, &ui) }</dd></div> }
+            </dl>
+            <p>
+                { visit(first.origin, text!("message-sent", tick = sent_at)) }
+                for journey in journeys {
+                    <>
+                        { " " }
+                        if let End::Received(step) = journey.end { { visit(step, fate(journey)) } } else { { ui.say(&fate(journey)) } }
+                    </>
+                }
+            </p>
+            <p class="state" data-state={now}>{ ui.t(&format!("message-{now}")) }</p>
+            <div class="tamper">
+                { act("message-drop", MessageFate::Drop, true) }
+                { act("message-hold", MessageFate::Hold, now != "held") }
+                { act("message-duplicate", MessageFate::Duplicate, true) }
+                { act("message-deliver", MessageFate::Deliver, now != "waiting") }
+                <span>
+                    { act("message-postpone", MessageFate::Postpone(*later), !stands_still && (1..=limits::SPAN).contains(&*later)) }
+                    <input type="number" min="1" max={limits::SPAN.to_string()} value={later.to_string()}
+                        aria-label={ui.t("message-postpone.ticks")} oninput={set_later} />
+                </span>
+            </div>
+        </>
+    }
+}
