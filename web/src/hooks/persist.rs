@@ -4,7 +4,8 @@ use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use hearsay_core::scenario::{BUILT_IN, BuiltIn, Link};
 use hearsay_core::text;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::HashChangeEvent;
 use yew::prelude::*;
 
 use crate::browser::{self, storage};
@@ -96,10 +97,11 @@ pub fn use_persistence(state: &State, ui: &Ui) {
                 storage::leave_unsaved(&browser::fragment(), &save(state));
             }
         });
-        let pasted = EventListener::new(&window, "hashchange", move |_| {
-            let fragment = browser::fragment();
-            if !fragment.is_empty() {
-                ui.send(read(&fragment).map_or_else(|refusal| refusal, |it| Msg::Open(it.into())));
+        let pasted = EventListener::new(&window, "hashchange", move |event| {
+            // Not the address bar's: a pending save may have rewritten that since.
+            let address = event.unchecked_ref::<HashChangeEvent>().new_url();
+            if let Some((_, fragment)) = address.split_once('#').filter(|it| !it.1.is_empty()) {
+                ui.send(read(fragment).map_or_else(|refusal| refusal, |it| Msg::Open(it.into())));
             }
         });
         move || drop((leaving, pasted))

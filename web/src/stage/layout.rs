@@ -61,7 +61,7 @@ impl Layout {
         // Captions need room beside and below a node.
         let side = if radius > 15.0 { 62.0 } else { radius + 10.0 };
         let corner = point(f64::max(side, (size.x - 1.5 * size.y.max(310.0)) / 2.0), radius + 18.0);
-        let below = if radius > 15.0 { 36.0 } else { 12.0 };
+        let below = if radius > 15.0 { 41.0 } else { 12.0 };
         let extent = point(size.x - 2.0 * corner.x, size.y - corner.y - radius - below);
         let mut frames = vec![(corner, extent); places.len()];
 

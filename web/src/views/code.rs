@@ -14,6 +14,8 @@ use crate::ui::use_ui;
 pub struct Props {
     pub run: Run,
     pub step: Rc<Option<Explanation>>,
+    /// A card has taken part of its room.
+    pub squeezed: bool,
     pub breakpoints: Rc<[Breakpoint]>,
 }
 
@@ -27,10 +29,10 @@ fn reveal(panel: &HtmlElement, line: &HtmlElement) {
 }
 
 #[component]
-pub fn Code(Props { run, step, breakpoints }: &Props) -> Html {
+pub fn Code(Props { run, step, squeezed, breakpoints }: &Props) -> Html {
     let (ui, panel) = (use_ui(), use_node_ref());
     let scrolled = panel.clone();
-    use_effect_with(step.clone(), move |_| {
+    use_effect_with((step.clone(), *squeezed), move |_| {
         let Some(panel) = scrolled.cast::<HtmlElement>() else { return };
         let find = |selector| panel.query_selector(selector).ok().flatten();
         if let Some(line) = find(".ran.notable").or_else(|| find(".ran")) {

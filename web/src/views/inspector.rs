@@ -62,7 +62,8 @@ pub fn Inspector(props: &Props) -> Html {
             <Actions run={run.clone()} situation={Situation::of(snapshot, node)}>
                 { (Family::of(&run.scenario).node_controls)(view, node) }
             </Actions>
-            <Code run={run.clone()} step={step.clone()} breakpoints={props.breakpoints.clone()} />
+            <Code run={run.clone()} step={step.clone()} squeezed={view.focus.is_some()}
+                breakpoints={props.breakpoints.clone()} />
             if let Some(focus) = view.focus.clone() {
                 <FocusCard run={run.clone()} {position} {focus} />
             } else {

@@ -9,7 +9,7 @@ use crate::history::{End, History, Journey};
 /// Heartbeats are left out beyond this many to a unit of width.
 const ROUTINE_DENSITY: f64 = 0.9;
 const MOST_LABELLED: usize = 120;
-const FAINT: Pen = Pen::line(Ink::Blue, 0.7).faint(0.2);
+const FAINT: Pen = Pen::line(Ink::Blue, 0.5).faint(0.2);
 
 /// The part of the segment that lies over the lanes.
 fn clip(framing: &Framing, from: Point, to: Point) -> Option<[Point; 2]> {

@@ -97,7 +97,8 @@ impl Diagram {
                 self.figure.cross(Pen::line(ink, 2.6).on(3), at, reach);
             } else {
                 let outline = corners.iter().map(|&(x, y)| at + point(x, y) * reach);
-                self.figure.draw(Pen::fill(ink).on(3), outline.collect::<Vec<_>>());
+                let layer = if ink == Ink::Green { 4 } else { 3 };
+                self.figure.draw(Pen::fill(ink).on(layer), outline.collect::<Vec<_>>());
             }
             self.dots.push((at, landmark.step));
             if let Some(words) = words.filter(|_| framing.pitch() >= 16.0 && self.dots.len() < 300)
