@@ -82,7 +82,7 @@ survivors-connected = Les nœuds corrects restent reliés
     .about = À la fin, un chemin de nœuds corrects mène de chacun à chacun des autres.
     .reason = Aucun chemin de nœuds vivants ne mène de { $from } à { $to }.
 delay-bound = Les délais sont bornés
-    .about = Tous les nœuds démarrent au tic 0, et une valeur met au plus δ pour passer d’un nœud à son voisin.
+    .about = Tous les nœuds démarrent à l’instant 0, et une valeur met au plus δ pour passer d’un nœud à son voisin.
     .reason = Une valeur a mis plus de δ = { $delta } pour aller de { $from } à { $to }.
 time-for-a-view = Le temps d’une vue
     .about = Le délai de garde laisse au primaire deux allers-retours, ou croît jusqu’à les lui laisser.

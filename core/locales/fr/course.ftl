@@ -70,7 +70,7 @@ synchronous-Deadline =
     }
 synchronous-Decide =
     .says = décide la plus petite valeur, { $value }
-synchronous-waits = attend l’échéance, au tic { $deadline }
+synchronous-waits = attend l’échéance, à l’instant { $deadline }
 
 ## Détecteurs de pannes
 

@@ -5,7 +5,7 @@ use crate::Scenario;
 use crate::protocols::{self, course};
 use crate::sim::{
     Action, Finding, Machine, NodeId, PerNode, ProtocolInfo, Report, Role, Round, Tick, Value,
-    Verdict,
+    Verdict, limits,
 };
 
 /// A story may end before a slower protocol has had its chance.
@@ -29,11 +29,14 @@ pub struct Row {
     pub background: u32,
     /// The properties that are violated and the assumptions that are broken.
     pub failures: Vec<Finding>,
-    /// The run was too long to follow to its end.
-    pub abandoned: bool,
 }
 
 impl Row {
+    /// Undecided for a reason, and not merely for lack of time.
+    pub fn is_stuck(&self) -> bool {
+        self.time.is_none() && !self.failures.is_empty()
+    }
+
     pub fn is_unsafe(&self) -> bool {
         let unsafe_one =
             |found: &Finding| found.role == Role::Property && found.name != "termination";
@@ -58,7 +61,8 @@ pub fn row(scenario: &Scenario, protocol: &'static ProtocolInfo) -> Row {
     } else {
         with_portable_crashes(scenario).under(protocol)
     };
-    run.setup.until = run.setup.until.max(LEAST_UNTIL);
+    let rounds_of_all = 10 * Tick::from(run.setup.nodes) * run.setup.network.delay.most;
+    run.setup.until = run.setup.until.max(rounds_of_all.clamp(LEAST_UNTIL, limits::UNTIL));
     let last_event = run.setup.events.iter().map(|event| event.at).max().unwrap_or(0);
     let kinds = (protocol.kinds)();
     let traffic = |machine: &dyn Machine| {
@@ -112,7 +116,6 @@ pub fn row(scenario: &Scenario, protocol: &'static ProtocolInfo) -> Row {
         messages,
         background,
         failures,
-        abandoned: machine.steps() >= STEP_BUDGET && last.is_none(),
         scenario: run,
     }
 }

@@ -47,7 +47,7 @@ fn each_row_is_what_its_scenario_gives_when_run_alone() {
 #[test]
 fn one_crash_blocks_only_those_that_assume_none() {
     let rows = compare(&built_in("one-value-missing"));
-    let blocked = rows.iter().filter(|row| row.time.is_none()).map(|row| row.scenario.protocol.id);
+    let blocked = rows.iter().filter(|row| row.is_stuck()).map(|row| row.scenario.protocol.id);
     assert_eq!(blocked.collect::<Vec<_>>(), ["consensus-coordinator", "consensus-symmetric"]);
     assert!(!rows.iter().any(Row::is_unsafe));
 }
@@ -85,5 +85,11 @@ fn an_endless_run_is_abandoned() {
     let mut duel = built_in("duelling-primaries");
     duel.setup.until = 100_000_000;
     let row = hearsay_core::analysis::comparison::row(&duel, duel.protocol);
-    assert!(row.abandoned && row.time.is_none() && row.rounds > 1000);
+    assert!(row.is_stuck() && (1000..1_000_000).contains(&row.rounds));
+}
+
+#[test]
+fn a_slow_protocol_is_given_its_time() {
+    let slow = parse("protocol = 'paxos'\nnodes = 8\nuntil = 10\nnetwork.delay = [1000, 1000]");
+    assert_eq!(row(&compare(&slow), "consensus-perfect").time, Some(8000));
 }

@@ -71,7 +71,7 @@ timeouts-time = Détection moyenne (tics)
 timeouts-note = Chaque point est une exécution.
     .undetected = Une panne reste ignorée à la fin.
     .oracle = Des battements remplacent l’oracle.
-    .probe = Une panne de { $p } est ajoutée au tic { $tick }.
+    .probe = Une panne de { $p } est ajoutée à l’instant { $tick }.
 
 picture-rounds = Tours
     .about = Le coordinateur, les phases, les estampilles et les quorums de chaque tour

@@ -45,7 +45,7 @@ fn outcome(row: &Row, ui: &Ui) -> Html {
     let (class, sign, key) = match row.time {
         _ if row.is_unsafe() => ("violated", "✗", "comparison-split"),
         Some(_) => ("holds", "✓", "comparison-agreed"),
-        None if row.abandoned => ("pending", "…", "comparison-abandoned"),
+        None if !row.is_stuck() => ("pending", "…", "comparison-abandoned"),
         None => ("pending", "■", "comparison-blocked"),
     };
     let values = row.values.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");

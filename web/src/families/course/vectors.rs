@@ -41,7 +41,12 @@ impl Grid {
         let room = size - if is_narrow(size) { point(60.0, 85.0) } else { point(200.0, 39.0) };
         let across = (room.x - value) / count;
         // A single round has the panel to itself.
-        let (tallest, margin) = if in_rounds { (28.0, 9.0) } else { (34.0, 26.0) };
+        let (tallest, margin) = match in_rounds {
+            // Leaves room for a second line of matrices.
+            true if size.y > 300.0 => (24.0, 9.0),
+            true => (28.0, 9.0),
+            false => (34.0, 26.0),
+        };
         let height = (room.y / count).min(across).clamp(4.0, tallest);
         let legible = height >= LEGIBLE && across >= value + 3.0;
         let width =
@@ -158,7 +163,10 @@ fn Vectors(moment: &Moment) -> Html {
     // Only the algorithms with a detector have a round 0, and others after it.
     let in_rounds = all.first().is_some_and(|stage| stage.round == 0);
     let grid = Grid::new(moment, in_rounds);
-    let focus = shown.last().map_or(0, |stage| stage.round);
+    // Where one matrix fills the panel, a round that nobody has ended says little.
+    let wide = grid.cell.x * f64::from(nodes) > 200.0;
+    let telling = shown.iter().rfind(|stage| !wide || stage.rows.iter().any(|row| row.1.is_some()));
+    let focus = telling.map_or(0, |stage| stage.round);
     // A decision widens its matrix, which must then be brought into view again.
     let rows = shown.last().into_iter().flat_map(|stage| stage.rows.iter());
     let decided = rows.filter_map(|(_, row)| row.as_ref()).any(|row| row.decision.is_some());
