@@ -37,6 +37,7 @@ pub fn App() -> Html {
     let stall = stalls.first().filter(|_| !state.stepped).map(|stall| stall.text.clone());
     let split = Split::of(&snapshot, state.pull, &state.far_side);
     let findings: Rc<[_]> = snapshot.findings.as_slice().into();
+    let asked = state.told().filter(|_| stall.is_none());
     let family = Family::of(&run.scenario);
     let view = View {
         run: run.clone(),
@@ -85,7 +86,7 @@ pub fn App() -> Html {
                         }
                         <div class="told">
                             <Narration run={run.clone()} step={state.told()} {stall} live={!state.playing} />
-                            <Ask run={run.clone()} step={state.told()} />
+                            <Ask run={run.clone()} step={asked} />
                         </div>
                     </section>
                     <Faults

@@ -67,7 +67,7 @@ act-mend = Mend
 act-cut-to = Cut link to { $q }
 act-mend-to = Mend link to { $q }
 act-suspect = Suspect { $q }
-act-trust = Stop forcing { $q }
+act-trust = Trust { $q }
 
 ## The selected node
 
@@ -109,6 +109,8 @@ step-count = step { $step }
 computing = step { $step } · computing…
 mark = Tick { $tick }: { $what }
 mark-decision = { $p } decides { $value }.
+mark-decides = { $p } decides.
+mark-delivery = { $p } delivers { $value }.
 mark-violation = { $name } is violated.
 
 ## Pictures

@@ -67,7 +67,7 @@ act-mend = Réparer
 act-cut-to = Couper le lien vers { $q }
 act-mend-to = Réparer le lien vers { $q }
 act-suspect = Suspecter { $q }
-act-trust = Ne plus forcer { $q }
+act-trust = Se fier à { $q }
 
 ## Le nœud choisi
 
@@ -109,6 +109,8 @@ step-count = pas { $step }
 computing = pas { $step } · calcul…
 mark = Instant { $tick } : { $what }
 mark-decision = { $p } décide { $value }.
+mark-decides = { $p } décide.
+mark-delivery = { $p } délivre { $value }.
 mark-violation = Propriété violée : { $name }.
 
 ## Figures

@@ -197,8 +197,16 @@ impl State {
         let kinds = (self.scenario().protocol.kinds)().into_iter();
         self.hidden = kinds.filter(|kind| quiet && kind.routine).map(|kind| kind.name).collect();
         self.far_side = self.run.nodes().skip(setup.nodes.div_ceil(2).into()).collect();
-        (self.watched, self.follow, self.seen_by, self.pull) = (self.selected, true, None, 0);
+        (self.watched, self.follow, self.seen_by, self.pull) =
+            (self.first_to_watch(), true, None, 0);
         (self.focus, self.breakpoints) = (None, Rc::new([]));
+    }
+
+    /// A node that crashes has no beliefs to show.
+    fn first_to_watch(&self) -> NodeId {
+        let scenario = self.scenario();
+        let mut nodes = [self.selected].into_iter().chain(self.run.nodes());
+        nodes.find(|&node| scenario.crash_time(node).is_none()).unwrap_or(self.selected)
     }
 
     fn open(&mut self, link: &Link) {

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use hearsay_core::history::Sight;
 use hearsay_core::scenario::describe;
-use hearsay_core::sim::{Action, Report, Tick, Verdict};
+use hearsay_core::sim::{Action, Tick, Verdict};
 use hearsay_core::text;
 use hearsay_core::text::Text;
 use yew::prelude::*;
@@ -58,10 +59,19 @@ fn marks(run: &Run) -> Vec<(Mark, Tick, Go, Text)> {
             (Mark::of(&event.action), event.at, Go::Tick(event.at), describe(&event.action))
         })
         .collect();
-    marks.extend(run.reports(|logged| {
-        let Report::Decided(value) = logged.report else { return None };
-        let told = text!("mark-decision", p = logged.node, value = value);
-        Some((Mark::Decision, logged.tick, Go::Step(logged.step), told))
+    marks.extend(run.history().landmarks().all.iter().filter_map(|landmark| {
+        let value = match landmark.sight {
+            Sight::Decided(value) => value.filter(|_| !run.scenario.protocol.radio),
+            Sight::Delivered(value) => Some(value),
+            _ => return None,
+        };
+        let key = match (landmark.sight, value) {
+            (Sight::Delivered(_), _) => "mark-delivery",
+            (_, Some(_)) => "mark-decision",
+            (_, None) => "mark-decides",
+        };
+        let told = text!(key, p = landmark.node, value = value);
+        Some((Mark::Decision, landmark.tick, Go::Step(landmark.step), told))
     }));
     let findings = run.outcome().into_iter().flat_map(|outcome| &outcome.findings);
     marks.extend(findings.filter(|it| it.verdict == Verdict::Violated).filter_map(|finding| {

@@ -7,7 +7,7 @@ use hearsay_core::sim::{Finding, Role, Verdict};
 use hearsay_core::text;
 use yew::prelude::*;
 
-use crate::state::{Go, Msg};
+use crate::state::{Focus, Go, Msg};
 use crate::ui::{Ui, use_ui};
 
 #[derive(PartialEq, Properties)]
@@ -31,6 +31,10 @@ fn row(finding: &Finding, ui: &Ui) -> Html {
             ui.say(&text!(if failed { "verdict-at" } else { "verdict-since" }, tick = tick));
         html! { <button class="link" onclick={ui.on(Msg::Go(Go::Step(step)))}>{ label }</button> }
     });
+    let why = finding.since.filter(|_| verdict == Verdict::Violated).map(|(step, _)| {
+        let focus = Focus::Why(step, finding.witnesses().into());
+        html! { <button class="link" onclick={ui.on(Msg::Focus(Some(focus)))}>{ ui.t("why") }</button> }
+    });
     html! {
         <li key={finding.name} class={verdict.name()} data-name={finding.name}>
             <details>
@@ -44,7 +48,7 @@ fn row(finding: &Finding, ui: &Ui) -> Html {
                     if !failed { { " " }{ reason.clone() }{ " " }{ since.clone() } }
                 </p>
             </details>
-            if failed { <p class="reason">{ reason }{ " " }{ since }</p> }
+            if failed { <p class="reason">{ reason }{ " " }{ since }{ " " }{ why }</p> }
         </li>
     }
 }

@@ -22,7 +22,7 @@ pub const INFO: ProtocolInfo = ProtocolInfo {
     listings: |_| [&LISTING].into_iter().chain(hbd::LISTINGS).collect(),
     uses_values: true,
     abilities: Abilities { forced_suspicions: true, ..Abilities::NONE },
-    pictures: &["hysteresis", "beliefs", "traffic"],
+    pictures: &["hysteresis", "beliefs", "traffic", "comparison"],
     check: hysteresis::check,
     ..ProtocolInfo::of::<Cwd>("consensus-disconnection")
 };

@@ -117,9 +117,8 @@ pub fn Forms(props: &Props) -> Html {
     let known: Vec<_> = protocols::all().collect();
     let entry =
         |table, key, value: Datum| props.entry(ui.t(&format!("editor-{key}")), table, key, value);
-    let text = |key, value: String, change: Typed| {
-        row(ui.t(key), props.field(ui.t(key), value, change))
-    };
+    let text =
+        |key, value: String, change: Typed| row(ui.t(key), props.field(ui.t(key), value, change));
     html! {
         <>
             <h3>{ ui.t("editor-scenario") }</h3>
