@@ -22,7 +22,7 @@ export class Lab {
       if (message.type() === "error") this.problems.push(message.text());
     });
     page.on("request", (request) => {
-      if (!request.url().startsWith(url) && !request.url().startsWith("blob:")) {
+      if (![this.url, "blob:", "data:"].some((start) => request.url().startsWith(start))) {
         this.problems.push(`request outside the site: ${request.url()}`);
       }
     });

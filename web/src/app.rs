@@ -31,6 +31,8 @@ pub fn App() -> Html {
         browser::set_root_attribute("lang", language.code());
     });
 
+    use_effect_with(state.run.clone(), |run| browser::keep_for_rescue(&run.scenario));
+
     let (run, position) = (&state.run, state.position);
     let snapshot = use_memo((run.clone(), position), |(run, at)| run.history().snapshot(*at));
     let stalls = use_memo((run.clone(), position), |(run, at)| stalls(&mut run.history(), *at));

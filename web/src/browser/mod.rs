@@ -4,7 +4,9 @@ pub mod drawings;
 pub mod files;
 pub mod library;
 pub mod storage;
+pub mod worker;
 
+use hearsay_core::Scenario;
 use hearsay_core::text::Language;
 use wasm_bindgen::UnwrapThrowExt;
 use web_sys::{Document, Window};
@@ -51,6 +53,18 @@ pub fn zoom() -> f64 {
     size.map_or(1.0, |size| js_sys::parse_float(&size) / 14.0)
 }
 
+/// Leaves a text where `static/boot.js` finds it if the module fails.
+fn leave(name: &str, text: &str) {
+    _ = js_sys::Reflect::set(&js_sys::global(), &name.into(), &text.into());
+}
+
+pub fn keep_for_rescue(scenario: &Scenario) {
+    leave("hearsayScenario", &scenario.to_toml());
+}
+
 pub fn report_panics() {
-    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+    std::panic::set_hook(Box::new(|panic| {
+        leave("hearsayPanic", &panic.to_string());
+        web_sys::console::error_1(&panic.to_string().into());
+    }));
 }

@@ -1,0 +1,70 @@
+// Starts the WebAssembly module, lends it to workers, and takes over if it fails.
+
+/** @param {string} id */
+const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** The single-file build holds the module as gzip in base64; the site links to it. */
+async function compile() {
+  const source = element("wasm");
+  if (source instanceof HTMLLinkElement) {
+    const response = await fetch(source.href);
+    // Streaming needs a server that knows the media type.
+    return response.headers.get("content-type") === "application/wasm"
+      ? WebAssembly.compileStreaming(response)
+      : WebAssembly.compile(await response.arrayBuffer());
+  }
+  const packed = Uint8Array.from(atob(source.textContent ?? ""), (char) => char.charCodeAt(0));
+  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return WebAssembly.compile(await new Response(stream).arrayBuffer());
+}
+
+/** @param {WebAssembly.Module} module */
+function startWorker(module) {
+  const glue = /** @type {HTMLScriptElement} */ (element("glue"));
+  const code = glue.src ? `importScripts(${JSON.stringify(glue.src)});` : glue.textContent;
+  const start = "onmessage = ({ data }) => wasm_bindgen.initSync({ module: data });";
+  const url = URL.createObjectURL(new Blob([`${code}\n${start}`], { type: "text/javascript" }));
+  const worker = new Worker(url);
+  worker.addEventListener("message", () => URL.revokeObjectURL(url), { once: true });
+  worker.postMessage(module, []);
+  return worker;
+}
+
+/**
+ * After a panic the module cannot be trusted, so this needs nothing from it.
+ * @param {unknown} error
+ */
+function giveUp(error) {
+  const screen = element("failure");
+  if (!screen.hidden) return;
+  const scenario = window.hearsayScenario ?? "";
+  element("failure-cause").textContent = window.hearsayPanic ?? String(error);
+  element("failure-work").hidden = !scenario;
+  /** @type {HTMLTextAreaElement} */ (element("failure-text")).value = scenario;
+  /** @type {HTMLAnchorElement} */ (element("failure-save")).href = URL.createObjectURL(new Blob([scenario]));
+  element("failure-restart").addEventListener("click", () => {
+    // A built-in scenario: the stored work could fail again.
+    location.hash = "five-agree";
+    location.reload();
+  });
+  screen.hidden = false;
+  document.body.replaceChildren(screen);
+}
+
+/** @param {unknown} error */
+function giveUpIfOurs(error) {
+  const stack = error instanceof Error ? (error.stack ?? "") : "";
+  if (error instanceof WebAssembly.RuntimeError || /wasm/.test(stack)) giveUp(error);
+}
+
+addEventListener("error", (event) => giveUpIfOurs(event.error));
+addEventListener("unhandledrejection", (event) => giveUpIfOurs(event.reason));
+addEventListener("DOMContentLoaded", async () => {
+  try {
+    const module = await compile();
+    window.hearsayWorker = () => startWorker(module);
+    await wasm_bindgen({ module_or_path: module });
+  } catch (error) {
+    giveUp(error);
+  }
+});

@@ -1,0 +1,10 @@
+// What the page's Rust code and boot.js share.
+
+declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+
+interface Window {
+  hearsayWorker?: () => Worker;
+  /** The open scenario as TOML, to offer after a failure. */
+  hearsayScenario?: string;
+  hearsayPanic?: string;
+}
