@@ -75,10 +75,11 @@ pub fn summary(scenario: &Scenario, outcome: &Outcome) -> String {
         .map(|(kind, count)| format!("\n  {count:>7} {kind}"))
         .collect();
     out += &format!(
-        "{} ({}), {} nodes, seed {}, {} ticks\n{} events, digest {}\n\n{} messages{}\n\nNodes\n",
+        "{} ({}), {} {}, seed {}, {} ticks\n{} events, digest {}\n\n{} messages{}\n\nNodes\n",
         outcome.protocol,
         outcome.variant,
         setup.nodes,
+        if setup.nodes == 1 { "node" } else { "nodes" },
         setup.seed,
         setup.until,
         outcome.events,

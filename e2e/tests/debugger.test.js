@@ -129,6 +129,7 @@ test("branches are named, compared, shared and deleted", async () => {
   await lab.button("Go to end").click();
   const first = await lab.digest();
   await lab.seek(60);
+  await lab.page.keyboard.press("2");
   await lab.button("Crash").click();
   const [second, parting] = [await lab.digest(), await lab.step()];
   await lab.page.locator(".branches summary").click();

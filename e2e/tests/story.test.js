@@ -18,6 +18,10 @@ test("a teacher fades the coordinator, steps back, and a student sees the same r
   });
   assert.notEqual(await hysteresis(teacher).locator(".curve").first().getAttribute("d"), flatCurve);
 
+  const level = await teacher.slider("Signal of p2").inputValue();
+  await teacher.page.keyboard.press("ArrowRight");
+  assert.equal(await teacher.slider("Signal of p2").inputValue(), level, "the keys are shortcuts again");
+
   const states = [];
   for (let tick = await teacher.tick(), end = tick + 40; tick < end; tick += 5) {
     await teacher.seek(tick);
@@ -48,6 +52,16 @@ test("a teacher fades the coordinator, steps back, and a student sees the same r
   const narration = (lab) => lab.page.locator(".narration").innerText();
   assert.equal(await narration(student), await narration(teacher));
   assert.equal(JSON.parse(hearsay(["run", link, "--json"])).digest, await student.digest());
+});
+
+test("a link keeps the point of view and the sentence", async () => {
+  const teacher = await open("#coordinator-leaves");
+  await teacher.seek(200);
+  await teacher.page.locator(".seen-by").getByRole("button", { name: "p4" }).click();
+  const student = await open(await teacher.shareLink());
+  for (const part of [".scene", ".inspector"]) {
+    assert.equal(await student.page.locator(part).innerText(), await teacher.page.locator(part).innerText());
+  }
 });
 
 test("a drag while the run plays keeps it playing and is one undo step", async () => {

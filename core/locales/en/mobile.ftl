@@ -91,6 +91,8 @@ dd-Learn =
        *[0] back
     }
 
+dd-caption-unannounced = no notice until mode c
+
 listing-gossip = Reduction
 gossip-Share =
     .routine = passes on the notices it knows

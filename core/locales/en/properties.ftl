@@ -79,3 +79,6 @@ one-stays-connected = One node stays connected
 time-to-announce = Time to announce
     .about = A node reaches mode d while it can still send its notice.
     .reason = { $nodes } went off the air without warning.
+thresholds-apart = Thresholds far enough apart
+    .about = Each gap between thresholds, and to 0 and 100, is wider than the wobble ε.
+    .reason = One gap is { $gap }, and ε is { $epsilon }.

@@ -89,6 +89,8 @@ dd-Learn =
        *[0] revenu
     }
 
+dd-caption-unannounced = muet jusqu’au mode c
+
 listing-gossip = Réduction
 gossip-Share =
     .routine = transmet les avis qu’il connaît

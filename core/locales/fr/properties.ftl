@@ -79,3 +79,6 @@ one-stays-connected = Un nœud reste connecté
 time-to-announce = Le temps de prévenir
     .about = Un nœud atteint le mode d quand il peut encore envoyer son avis.
     .reason = Le signal de { $nodes } a disparu sans préavis.
+thresholds-apart = Seuils assez écartés
+    .about = Chaque écart entre seuils, et jusqu’à 0 et 100, dépasse l’oscillation ε.
+    .reason = Un écart vaut { $gap }, et ε vaut { $epsilon }.

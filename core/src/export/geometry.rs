@@ -217,7 +217,11 @@ pub fn staircase(points: impl IntoIterator<Item = Point>, end: f64) -> Vec<Point
 
 /// Places on a ring that fills the extent's height, turned by a share of one step.
 pub fn ring(count: usize, turn: f64) -> Vec<[u16; 2]> {
-    let angles = (0..count).map(|index| TAU * (index as f64 + turn) / count as f64);
+    let angles = (0..count).map(|index| {
+        let angle = TAU * (index as f64 + turn) / count as f64;
+        // The ring is drawn wider than high; this evens out the gaps of a large one.
+        if count > 8 { angle - 0.11 * (2.0 * angle).sin() } else { angle }
+    });
     let (top, bottom) = angles.clone().fold((0.0, 0.0), |(top, bottom): (f64, f64), angle| {
         (top.min(-angle.cos()), bottom.max(-angle.cos()))
     });

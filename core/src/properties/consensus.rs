@@ -30,7 +30,7 @@ pub const CONNECTED_AGREEMENT: Rule = Claim::property("agreement", AsItStands)
 
 pub const CONNECTED_TERMINATION: Rule = Claim::property("termination", Eventually)
     .worded("connected-termination")
-    .unless(|world| undecided(world, always_connected(world)));
+    .unless(|world| undecided(world, always_connected(world) - world.off_air()));
 
 /// Among correct nodes: one that decides otherwise and then crashes is excused.
 pub const AGREEMENT: Rule = Claim::property("agreement", AsItStands)
@@ -54,6 +54,41 @@ pub const VALIDITY: Rule = Claim::property("validity", Always).unless(|world| {
     let (p, value) = decisions(world, world.everyone).find(|&(_, value)| !proposed(value))?;
     Some(fields![p = p, value = value])
 });
+
+/// Judges by `rule` until the consensus is over. Who leaves after that leaves
+/// another instance: it excuses no decision, and costs no majority.
+#[derive(Clone)]
+pub struct ThisInstance {
+    rule: Rule,
+    /// How many nodes had decided when all that stayed had.
+    over: Option<usize>,
+}
+
+impl ThisInstance {
+    pub fn boxed(rule: Rule) -> Box<dyn Monitor> {
+        Box::new(Self { rule, over: None })
+    }
+}
+
+impl Monitor for ThisInstance {
+    fn on_change(&mut self, world: &World) {
+        let decided = decisions(world, world.everyone).count();
+        if self.over != Some(decided) {
+            self.rule.on_change(world);
+            let stayed = always_connected(world);
+            self.over =
+                (!stayed.is_empty() && undecided(world, stayed).is_none()).then_some(decided);
+        }
+    }
+
+    fn finding(&self, settled: bool) -> Finding {
+        self.rule.finding(settled)
+    }
+
+    fn fork(&self) -> Box<dyn Monitor> {
+        Box::new(self.clone())
+    }
+}
 
 /// Nobody decides twice, even the same value.
 #[derive(Clone)]

@@ -10,8 +10,9 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use percent_encoding::percent_decode_str;
 
+use super::problem::excerpt;
 use super::{Branch, FORMAT_VERSION, MAX_BYTES, Problem, Scenario, branches, decode};
-use crate::sim::{Digest, Position};
+use crate::sim::{Digest, NodeId, Position};
 use crate::text;
 
 /// Stands for the digest of a run that was not computed to its end.
@@ -22,6 +23,9 @@ pub struct Link {
     pub scenario: Scenario,
     pub position: Position,
     pub digest: Option<Digest>,
+    /// The node that the user chose to look at, and the one whose beliefs the stage shows.
+    pub node: Option<NodeId>,
+    pub seen_by: Option<NodeId>,
     /// None, or all of them with the one shown.
     pub branches: Vec<Branch>,
 }
@@ -29,7 +33,14 @@ pub struct Link {
 /// A link to the start of the run.
 impl From<Scenario> for Link {
     fn from(scenario: Scenario) -> Self {
-        Self { scenario, position: Position::default(), digest: None, branches: Vec::new() }
+        Self {
+            scenario,
+            position: Position::default(),
+            digest: None,
+            node: None,
+            seen_by: None,
+            branches: Vec::new(),
+        }
     }
 }
 
@@ -51,6 +62,9 @@ impl Link {
         let mut packed = pack(&self.scenario.to_toml());
         if !self.branches.is_empty() {
             packed += &format!("&b={}", pack(&branches::write(&self.branches)));
+        }
+        for (name, node) in [("node", self.node), ("seen", self.seen_by)] {
+            packed.extend(node.map(|node| format!("&{name}={}", node.0)));
         }
         let Position { step, tick } = self.position;
         let digest = self.digest.map_or(NO_DIGEST.to_owned(), |digest| digest.to_string());
@@ -102,7 +116,22 @@ impl Link {
         let scenario = Scenario::parse(&unpack(field("s")?)?)
             .map_err(|problem| text!("link-scenario", cause = problem.text()))?;
         let branches = field("b").map_or(Ok(Vec::new()), |it| branches::read(&unpack(it)?))?;
-        Ok(Self { scenario, position, digest, branches })
+        let node = |name| {
+            let Ok(number) = field(name) else { return Ok(None) };
+            let nodes = scenario.setup.nodes;
+            let known = number.parse().ok().filter(|number| (1..=nodes).contains(number));
+            let unknown =
+                text!("expected-node", key = name, found = excerpt(number), nodes = nodes);
+            known.map(|number| Some(NodeId(number))).ok_or(unknown)
+        };
+        Ok(Self {
+            node: node("node")?,
+            seen_by: node("seen")?,
+            scenario,
+            position,
+            digest,
+            branches,
+        })
     }
 }
 

@@ -160,3 +160,26 @@ fn each_assumption_is_broken_by_its_fault() {
         assert!(catalogues().iter().all(|catalogue| catalogue.try_say(reason).is_some()), "{name}");
     }
 }
+
+#[test]
+fn thresholds_too_close_break_their_assumption_and_let_ping_pong_in() {
+    let mut scenario = crate::support::built_in("hysteresis");
+    crate::support::set_param(&mut scenario, "low_down", 29);
+    crate::support::set_param(&mut scenario, "low_up", 31);
+    let outcome = scenario.run();
+    assert_eq!(outcome.verdict("thresholds-apart"), Some(Verdict::Broken));
+    assert_eq!(outcome.verdict("no-ping-pong"), Some(Verdict::Violated));
+}
+
+#[test]
+fn leaving_after_the_consensus_excuses_nothing_and_costs_nothing() {
+    let late = |name, nodes: &[u16]| {
+        let mut scenario = crate::support::built_in(name);
+        for &node in nodes {
+            scenario.intervene(700, hearsay_core::sim::Action::Disconnect(NodeId(node)));
+        }
+        scenario.run()
+    };
+    assert_eq!(late("two-decisions", &[2]).verdict("agreement"), Some(Verdict::Violated));
+    assert_eq!(late("five-agree", &[1, 2, 3]).verdict("majority-correct"), Some(Verdict::Holds));
+}

@@ -76,12 +76,7 @@ fn files_and_links_round_trip() {
     for scenario in built_ins().chain(plain) {
         ensure(&scenario, parse(&scenario.to_toml()) == scenario, "the file reads back changed");
         let digest = Some(scenario.run().digest);
-        let link = Link {
-            scenario,
-            position: Position { step: 12, tick: 34 },
-            digest,
-            branches: Vec::new(),
-        };
+        let link = Link { position: Position { step: 12, tick: 34 }, digest, ..scenario.into() };
         assert_eq!(Link::parse(&link.url("https://example.org/lab/#old")), Ok(link));
     }
 }

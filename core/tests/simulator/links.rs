@@ -13,6 +13,8 @@ fn link() -> Link {
     let scenario = built_in("coordinator-leaves");
     Link {
         branches: Vec::new(),
+        node: Some(hearsay_core::sim::NodeId(2)),
+        seen_by: Some(hearsay_core::sim::NodeId(1)),
         digest: Some(scenario.run().digest),
         scenario,
         position: Position { step: 40, tick: 60 },

@@ -133,6 +133,7 @@ hysteresis-source = What is measured
 hysteresis-own = Level of { $p }
 hysteresis-link = Link { $q } → { $p }
 hysteresis-loop = Mode by level
+hysteresis-single = threshold { $level }
 hysteresis-reading = { $level } · { $mode }
 hysteresis-transfers = transfers: { $transfers } · with one threshold: { $single }
 mode-c = mode c, connected

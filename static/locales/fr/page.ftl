@@ -133,6 +133,7 @@ hysteresis-source = Ce qui est mesuré
 hysteresis-own = Niveau de { $p }
 hysteresis-link = Lien { $q } → { $p }
 hysteresis-loop = Mode selon le niveau
+hysteresis-single = seuil { $level }
 hysteresis-reading = { $level } · { $mode }
 hysteresis-transfers = transferts : { $transfers } · avec un seul seuil : { $single }
 mode-c = mode c, connecté

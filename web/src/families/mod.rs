@@ -7,7 +7,8 @@ mod mobile;
 mod radio;
 
 use hearsay_core::Scenario;
-use hearsay_core::sim::{NodeId, ProtocolInfo};
+use hearsay_core::history::History;
+use hearsay_core::sim::{Delay, NodeId, Params, ProtocolInfo};
 use yew::prelude::*;
 
 use crate::pictures::{Picture, View};
@@ -54,3 +55,17 @@ impl Family {
 
 pub const ALL: &[Family] =
     &[mobile::FAMILY, course::FAMILY, radio::FAMILY, election::FAMILY, membership::FAMILY];
+
+/// The protocol's defaults, slowed down and cut so that there is time to act and little to wait for.
+pub fn blank(protocol: &'static ProtocolInfo, nodes: u16) -> Scenario {
+    let mut scenario = Scenario::new(protocol, nodes);
+    if !protocol.radio && protocol.delay_bound.is_none() {
+        scenario.setup.network.delay = Delay { least: 50, most: 90 };
+        scenario.set_params(&Params::default());
+        let mut history = History::new(scenario.clone());
+        history.compute(50_000);
+        let last = history.steps().iter().rfind(|step| step.notable).map_or(0, |step| step.tick);
+        scenario.setup.until = (last.div_ceil(250) * 1000).clamp(2000, 20_000);
+    }
+    scenario
+}

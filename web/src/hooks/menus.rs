@@ -1,8 +1,9 @@
-//! Closes a `details.drop` menu on Escape, or on a press outside it.
+//! Closes a `details.drop` menu on Escape or on a press outside it, and gives the
+//! keyboard back to the shortcuts after a click or a drag.
 
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
-use web_sys::Node;
+use web_sys::{Element, HtmlElement, Node, SvgElement};
 use yew::prelude::*;
 
 use crate::browser;
@@ -10,6 +11,16 @@ use crate::browser;
 fn close_unless_inside(pressed: Option<&Node>) {
     let menu = browser::document().query_selector("details.drop[open]").ok().flatten();
     _ = menu.filter(|menu| !menu.contains(pressed)).map(|menu| menu.remove_attribute("open"));
+}
+
+/// Otherwise the arrow keys would go on moving a slider, and Space pressing a button.
+fn release_focus() {
+    let takes_keys = |it: &Element| {
+        it.matches(":is(button, [type=range], [role=slider]):not(dialog *)").unwrap_or(false)
+    };
+    let Some(focused) = browser::document().active_element().filter(takes_keys) else { return };
+    _ = focused.dyn_ref::<HtmlElement>().map(HtmlElement::blur);
+    _ = focused.dyn_ref::<SvgElement>().map(SvgElement::blur);
 }
 
 #[hook]
@@ -24,6 +35,7 @@ pub fn use_menus() {
                 close_unless_inside(None);
             }
         });
-        move || drop((press, escape))
+        let release = EventListener::new(&document, "pointerup", |_| release_focus());
+        move || drop((press, escape, release))
     });
 }

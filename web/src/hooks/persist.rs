@@ -73,7 +73,13 @@ pub fn use_persistence(state: &State, ui: &Ui) {
 
     let (pending, current) = (unsaved.clone(), touched.borrow().then(|| state.clone()));
     use_effect_with(
-        (state.run.clone(), state.tree.clone(), state.position, state.playing),
+        (
+            state.run.clone(),
+            state.tree.clone(),
+            (state.selected, state.seen_by),
+            state.position,
+            state.playing,
+        ),
         move |&(.., playing)| {
             *pending.borrow_mut() = current;
             let timer = (!playing).then(|| {

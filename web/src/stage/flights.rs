@@ -27,9 +27,9 @@ fn place(scene: &Scene, flight: &FlightView, half: Point) -> (Point, Point) {
             let elapsed = scene.view.clock - f64::from(departed);
             (elapsed / f64::from((arrives - departed).max(1))).clamp(0.0, 1.0)
         }
-        FlightState::AtSender => 0.1,
+        FlightState::AtSender => 0.3,
         FlightState::Held => 0.5,
-        FlightState::AtReceiver => 0.65,
+        FlightState::AtReceiver => 0.6,
     };
     let (from, to) = (scene.at(flight.name.from), scene.at(flight.name.to));
     let heading = (to - from).unit();
@@ -103,7 +103,13 @@ pub fn labelled(scene: &Scene, ui: &Ui) -> Html {
         let covers = |&(other, reach): &(Point, f64)| {
             (other.x - at.x).abs() < half + reach && (other.y - at.y).abs() < LABEL_HEIGHT
         };
-        if flights.len() > MOST_LABELS || taken.iter().any(covers) {
+        // A waiting message may stay for long, so it keeps off the nodes and their captions too.
+        let hides = |node: &Point| {
+            (node.x - at.x).abs() < half + 50.0
+                && (-scene.radius - 8.0..scene.radius + 46.0).contains(&(at.y - node.y))
+        };
+        let in_the_way = fate(flight) == "waiting" && scene.points.iter().any(hides);
+        if flights.len() > MOST_LABELS || in_the_way || taken.iter().any(covers) {
             arrows.arrowhead(at + heading * 4.0, heading, 8.0);
             continue;
         }

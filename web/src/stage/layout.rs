@@ -45,6 +45,8 @@ fn drawn([x, y]: [u16; 2], (corner, extent): (Point, Point)) -> Point {
 #[derive(PartialEq)]
 pub struct Layout {
     pub radius: f64,
+    /// Whether every node has room for its captions.
+    pub roomy: bool,
     size: Point,
     places: Vec<[u16; 2]>,
     /// For each node: where its place (0, 0) is drawn, and the size of the extent.
@@ -86,7 +88,23 @@ impl Layout {
             }
             left += width + gap;
         }
-        Self { radius, size, places, frames }
+        // From the usual places, so that dragging a node resizes nothing.
+        let spread = if scenario.positions.is_empty() || scenario.setup.network.links.is_none() {
+            &usual
+        } else {
+            &places
+        };
+        let points: Vec<_> =
+            spread.iter().zip(&frames).map(|(&at, &frame)| drawn(at, frame)).collect();
+        let gaps = || {
+            (0..points.len())
+                .flat_map(|a| (0..a).map(move |b| (a, b)))
+                .map(|(a, b)| points[a] - points[b])
+        };
+        let nearest = gaps().map(Point::length).fold(f64::MAX, f64::min);
+        let roomy = radius > 15.0
+            && (count <= 6.0 || gaps().all(|gap| gap.x.abs() > 80.0 || gap.y.abs() > 62.0));
+        Self { radius: radius.min((0.44 * nearest).max(0.6 * radius)), roomy, size, places, frames }
     }
 
     pub fn points(&self) -> Rc<[Point]> {

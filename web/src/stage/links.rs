@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
+use gloo_events::EventListener;
 use hearsay_core::protocols::membership;
 use hearsay_core::protocols::membership::pictures::{BelievedGraph, LinkMark};
 use hearsay_core::sim::{Action, LinkChoice, LinkView, NodeId, Snapshot};
 use hearsay_core::text;
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::Scene;
@@ -69,6 +71,7 @@ pub struct Props {
 pub fn Links(Props { links, points, radius, open }: &Props) -> Html {
     let [mut working, mut lossy, mut cut, mut breaks, mut arrows, mut chosen] =
         std::array::from_fn(|_| Path::default());
+    let (mut losses, uneven) = (Vec::new(), links.iter().any(|link| link.loss != links[0].loss));
     let crowded = links.len() > 120;
     for link in links.iter() {
         // The list is sorted.
@@ -93,6 +96,8 @@ pub fn Links(Props { links, points, radius, open }: &Props) -> Html {
             }
         } else if link.loss > 0 || back.is_some_and(|back| back.loss > 0) {
             lossy.line(a, b);
+            let loss = back.map_or(link.loss, |back| back.loss.max(link.loss));
+            losses.extend((uneven && !crowded).then_some((a.toward(b, 0.5), loss)));
         } else {
             working.line(a, b);
         }
@@ -107,6 +112,7 @@ pub fn Links(Props { links, points, radius, open }: &Props) -> Html {
             <path class="cut" d={cut.0} />
             <path class="breaks" d={breaks.0} />
             <path class="arrows" d={arrows.0} />
+            for (at, loss) in losses { <text transform={at.translate()}>{ format!("−{loss}%") }</text> }
         </g>
     }
 }
@@ -124,6 +130,15 @@ pub struct MenuProps {
 #[component]
 pub fn LinkMenu(MenuProps { run, snapshot, ends, at, room, onclose }: &MenuProps) -> Html {
     let ui = use_ui();
+    let close = onclose.clone();
+    use_effect_with((), |()| {
+        let escape = EventListener::new(&crate::browser::document(), "keydown", move |event| {
+            if event.dyn_ref::<KeyboardEvent>().is_some_and(|event| event.key() == "Escape") {
+                close.emit(());
+            }
+        });
+        move || drop(escape)
+    });
     let [a, b] = *ends;
     let is = |cut: bool, from, to| {
         snapshot.links.iter().any(|link| (link.from, link.to, link.cut) == (from, to, cut))

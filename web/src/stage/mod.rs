@@ -136,13 +136,15 @@ fn Network(Sized { stage, size }: &Sized) -> Html {
             <g key={id.0} class="grip" data-node={id.0.to_string()} transform={at.translate()}
                 tabindex={if id == *selected { "0" } else { "-1" }} role="img"
                 aria-label={look.spoken(&ui)} {onpointerdown} {onkeydown} onkeyup={ui.on(Msg::Release)}>
-                <Node {look} radius={layout.radius} selected={id == *selected} />
+                <Node {look} radius={layout.radius} captions={layout.roomy || id == *selected}
+                    selected={id == *selected} />
             </g>
         }
     };
     html! {
         <>
             <svg ref={drag.svg.clone()} viewBox={view_box(*size)} onpointerdown={pick}
+
                 onpointermove={drag.on_move(&ui, {
                     let place = place.clone();
                     move |(node, from), shift| place(node, from + shift)

@@ -1,6 +1,6 @@
 //! One node: its look, which shape and words double, and what it has decided.
 
-use hearsay_core::sim::{Condition, Level, NodeId, Opinion, Snapshot, Value};
+use hearsay_core::sim::{Condition, Level, NodeId, Opinion, Snapshot, Value, Verdict};
 use hearsay_core::text;
 use hearsay_core::text::Text;
 use yew::prelude::*;
@@ -22,6 +22,8 @@ pub struct Look {
     /// The weakest resource, when it is not full.
     level: Option<Level>,
     wrong: bool,
+    /// A violated property names it.
+    culprit: bool,
 }
 
 fn condition_text(condition: Condition) -> Text {
@@ -39,6 +41,7 @@ impl Look {
             decision: None,
             level: None,
             wrong: false,
+            culprit: false,
         };
         let Some(viewer) = viewer.filter(|&viewer| viewer != id) else {
             let condition = match node.condition {
@@ -52,6 +55,10 @@ impl Look {
                 label: (condition != Condition::Up).then(|| condition_text(condition)),
                 caption: node.caption.clone().filter(|_| alive),
                 decision: node.decision,
+                culprit: snapshot
+                    .findings
+                    .iter()
+                    .any(|it| it.verdict == Verdict::Violated && it.witnesses().contains(&id)),
                 level: node.levels.into_iter().min().filter(|&level| level < 100 && alive),
                 ..blank
             };
@@ -95,16 +102,18 @@ pub fn glyph(state: &str) -> &'static str {
 pub struct Props {
     pub look: Look,
     pub radius: f64,
+    pub captions: bool,
     pub selected: bool,
 }
 
 #[component]
-pub fn Node(&Props { ref look, radius, selected }: &Props) -> Html {
+pub fn Node(&Props { ref look, radius, captions, selected }: &Props) -> Html {
     let ui = use_ui();
     let roomy = radius > 15.0;
     let lines = [(&look.label, "label"), (&look.caption, "caption")];
     let lines = lines.into_iter().filter_map(|(text, class)| Some((text.as_ref()?, class)));
-    let decision = look.decision.map(|value| format!("✓ {value}"));
+    let decision =
+        look.decision.map(|value| format!("{} {value}", if look.culprit { "✗" } else { "✓" }));
     let mark = glyph(look.state);
     html! {
         <g class={classes!("node", look.state, look.wrong.then_some("wrong"))}>
@@ -130,13 +139,13 @@ pub fn Node(&Props { ref look, radius, selected }: &Props) -> Html {
                     </g>
                 }
                 if let Some(decision) = decision {
-                    <g class="decision" transform="translate(11 -31)">
+                    <g class={classes!("decision", look.culprit.then_some("culprit"))} transform="translate(11 -31)">
                         <rect width={n(10.0 + 8.5 * decision.chars().count() as f64)} height="22" rx="11" />
                         <text x="8" y="11">{ decision }</text>
                     </g>
                 }
             </g>
-            if roomy {
+            if captions {
                 for (row, (text, class)) in lines.enumerate() {
                     <text {class} y={n(radius + 16.0 + 14.0 * row as f64)}>{ ui.say(text) }</text>
                 }

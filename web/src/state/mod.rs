@@ -165,7 +165,10 @@ impl State {
         };
         state.reset_view();
         state.seek(link.position);
-        state.stepped = true;
+        state.stepped = state.looks_stepped();
+        state.follow_narration();
+        state.update(Msg::SeenBy(link.seen_by));
+        link.node.into_iter().for_each(|node| state.update(Msg::Select(node)));
         state.check_outcome();
         state
     }
@@ -180,6 +183,8 @@ impl State {
             scenario: Scenario::clone(self.scenario()),
             position: self.goal.unwrap_or(self.position),
             digest: self.run.digest(),
+            node: (!self.follow).then_some(self.selected),
+            seen_by: self.seen_by,
             branches: self.tree().listed(),
         }
     }
@@ -252,7 +257,10 @@ impl State {
             Msg::Open(link) => self.open(&link),
             Msg::Select(node) if !(1..=self.scenario().setup.nodes).contains(&node.0) => {}
             Msg::Select(node) => (self.selected, self.watched, self.follow) = (node, node, false),
-            Msg::Follow(follow) => self.follow = follow,
+            Msg::Follow(follow) => {
+                self.follow = follow;
+                self.follow_narration();
+            }
             Msg::SeenBy(viewer) => {
                 self.seen_by = viewer;
                 viewer.into_iter().for_each(|node| self.update(Msg::Select(node)));

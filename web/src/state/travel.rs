@@ -77,14 +77,27 @@ impl State {
                 self.step_to(position);
             }
         }
+        self.follow_narration();
     }
 
     fn step_to(&mut self, position: Position) {
         self.stand_at(position);
         self.stepped = true;
-        let actor =
-            self.run.history().steps()[..position.step as usize].last().and_then(|s| s.node);
-        self.selected = actor.filter(|_| self.follow).unwrap_or(self.selected);
+    }
+
+    /// Selects the node that the narration is about. Not while playing: the
+    /// buttons under the user's pointer would keep changing their node.
+    pub(super) fn follow_narration(&mut self) {
+        let actor = self.told().and_then(|step| self.run.history().steps()[step as usize - 1].node);
+        self.selected = actor.filter(|_| self.follow && !self.playing).unwrap_or(self.selected);
+    }
+
+    /// Whether stepping, rather than seeking, leads to the position.
+    pub(super) fn looks_stepped(&self) -> bool {
+        let (Position { step, tick }, mut history) = (self.position, self.run.history());
+        let last = history.steps()[..step as usize].last().copied();
+        history.at_tick(tick) != self.position
+            || last.is_some_and(|it| it.notable && it.tick == tick)
     }
 
     pub fn at_end(&self) -> bool {
@@ -96,6 +109,7 @@ impl State {
             self.stand_at(Position::default());
         }
         (self.playing, self.goal) = (playing, None);
+        self.follow_narration();
     }
 
     pub(super) fn advance(&mut self, elapsed: f64) {

@@ -26,19 +26,19 @@ pub fn Narration(Props { run, step, stall, live }: &Props) -> Html {
         "" => ui.t("hint"),
         description => description.to_owned(),
     };
+    let sentence = told.as_ref().map(|told| told.narrate(&ui.catalogue));
+    let said = stall.as_ref().map(|stall| ui.say(stall)).or(sentence).unwrap_or(hint);
+    let long = (said.chars().count() > 150).then_some("long");
     let look = if stall.is_some() { Some("stalled") } else { told.is_none().then_some("hint") };
     html! {
-        <p class={classes!("narration", look)} tabindex="0"
+        <p class={classes!("narration", look, long)} tabindex="0"
             aria-live={if *live { "polite" } else { "off" }}>
-            if let Some(stall) = stall {
+            if stall.is_some() {
                 <span class="when">{ ui.t("stuck") }</span>
-                <span>{ ui.say(stall) }</span>
             } else if let Some(told) = told {
                 <span class="when" title={ui.t("tick")}>{ told.trace.step.tick }</span>
-                <span>{ told.narrate(&ui.catalogue) }</span>
-            } else {
-                <span>{ hint }</span>
             }
+            <span>{ said }</span>
         </p>
     }
 }
@@ -54,7 +54,7 @@ pub fn NoticeBar(NoticeProps { notice }: &NoticeProps) -> Html {
     let Some(Notice { text, is_error }) = notice else { return Html::default() };
     html! {
         <div class={classes!("notice", is_error.then_some("error"))} role="alert">
-            <p>{ ui.say(text) }</p>
+            <p>{ ui.say(text).replace("?.", "?") }</p>
             { icon_button(Icon::Close, ui.t("dismiss"), ui.on(Msg::Notice(None))) }
         </div>
     }

@@ -34,6 +34,7 @@ impl Mark {
             | Action::Reconnect(_)
             | Action::Resume(_)
             | Action::Heal
+            | Action::Loss { percent: 0, .. }
             | Action::Mend(_)
             | Action::Signal { level: 100, .. } => Self::Repair,
             _ => Self::Fault,

@@ -6,7 +6,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::properties::{Rule, assumptions, consensus};
+use crate::properties::consensus::{self, ThisInstance};
+use crate::properties::{Rule, assumptions};
 use crate::protocols::detectors::hbd::{self, Hbd};
 use crate::protocols::detectors::{cd, dd, hysteresis, watch};
 use crate::sim::{
@@ -281,7 +282,6 @@ impl Protocol for Cwd {
 
     fn monitors(_: &Setup) -> Vec<Box<dyn Monitor>> {
         let assumed = [
-            assumptions::CONNECTED_MAJORITY,
             assumptions::ACCURATE_DETECTOR,
             assumptions::RELIABLE_LINKS,
             assumptions::NO_PARTITION,
@@ -289,10 +289,11 @@ impl Protocol for Cwd {
             assumptions::PAUSES_END,
         ];
         let promised = [
-            consensus::CONNECTED_AGREEMENT.boxed(),
+            ThisInstance::boxed(consensus::CONNECTED_AGREEMENT),
             consensus::VALIDITY.boxed(),
             Box::new(consensus::INTEGRITY),
             consensus::CONNECTED_TERMINATION.boxed(),
+            ThisInstance::boxed(assumptions::CONNECTED_MAJORITY),
         ];
         promised.into_iter().chain(assumed.map(Rule::boxed)).collect()
     }
@@ -341,6 +342,7 @@ impl Protocol for Cwd {
                 text!("waits-replies", have = (inbox.acks | inbox.nacks).len(), need = need)
             }
             _ if self.gone.len() >= need && c == self.me => text!("cwd-waits-in-vain"),
+            _ if c == self.me => return None,
             _ => text!("waits-proposal", c = c),
         })
     }

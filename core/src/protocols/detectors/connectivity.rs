@@ -5,8 +5,7 @@
 //! transfer of the journal: that is what ping-pong wastes.
 
 use super::cd::{self, Cd};
-use super::hysteresis::{self, Thresholds};
-use crate::properties::ping_pong::NoPingPong;
+use super::hysteresis;
 use crate::sim::{
     Belief, Boot, Context, Mode, Monitor, NodeId, NodeSet, Param, Protocol, ProtocolInfo, Report,
     Setup, Signal, Tick, Timer, Variables,
@@ -16,7 +15,7 @@ use crate::{fields, listing, messages, text};
 
 pub const INFO: ProtocolInfo = ProtocolInfo {
     variants: &["repaired", cd::SINGLE_THRESHOLD],
-    params: &[hysteresis::PARAMS, cd::PARAMS, &[REQUEST_PERIOD]],
+    params: &[hysteresis::PARAMS, cd::PARAMS, &[hysteresis::EPSILON, REQUEST_PERIOD]],
     listings: |setup| match setup.variant {
         cd::SINGLE_THRESHOLD => vec![&cd::LISTING, &LISTING],
         _ => vec![&cd::LISTING, &hysteresis::LISTING, &LISTING],
@@ -175,13 +174,7 @@ impl Protocol for Client {
     }
 
     fn monitors(setup: &Setup) -> Vec<Box<dyn Monitor>> {
-        let thresholds = Thresholds::from(&setup.params);
-        vec![match setup.variant {
-            cd::SINGLE_THRESHOLD => {
-                NoPingPong::boxed(setup.nodes, vec![thresholds.single()], thresholds.epsilon())
-            }
-            _ => thresholds.monitor(setup.nodes),
-        }]
+        hysteresis::monitors(setup)
     }
 
     fn variables(&self) -> Variables {

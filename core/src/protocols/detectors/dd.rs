@@ -10,7 +10,8 @@ use std::rc::Rc;
 use crate::sim::{
     self, Boot, Context, Datum, Digest, Field, Mode, NodeId, NodeSet, PerNode, Report, Variables,
 };
-use crate::{fields, listing, messages};
+use crate::text::Text;
+use crate::{fields, listing, messages, text};
 
 pub const AS_PRINTED: &str = "as-printed";
 pub const OVERCOUNTING: &str = "overcounting";
@@ -172,6 +173,13 @@ impl Dd {
             self.departed |= disc;
             cx.report(Report::SeesDisconnected(disc));
         }
+    }
+
+    /// Says why the others still see a node in mode p as disconnected.
+    pub fn caption(&self, mode: Mode) -> Option<Text> {
+        let gone =
+            self.gossip.iter().any(|notice| !self.others.contains(notice.node) && notice.gone);
+        (gone && mode == Mode::Partial).then(|| text!("dd-caption-unannounced"))
     }
 
     pub fn variables(&self) -> Variables {

@@ -8,6 +8,7 @@ use crate::sim::{
     Belief, Boot, Context, Domain, Mode, Monitor, NodeId, NodeSet, Opinion, Param, Protocol,
     ProtocolInfo, Setup, Signal, Tick, Timer, Variables,
 };
+use crate::text::Text;
 use crate::{fields, listing, messages};
 
 pub const INFO: ProtocolInfo = ProtocolInfo {
@@ -118,6 +119,10 @@ impl Protocol for Disconnection {
 
     fn output(&self, belief: &Belief) -> Variables {
         fields![disconnected = belief.sees_disconnected]
+    }
+
+    fn caption(&self) -> Option<Text> {
+        self.dd.caption(self.cd.mode())
     }
 
     fn opinion(&self, peer: NodeId) -> Option<Opinion> {

@@ -14,6 +14,7 @@ use crate::sim::{
     self, Abilities, Belief, Boot, Context, Listing, Mode, Monitor, NodeId, NodeSet, Opinion,
     Protocol, ProtocolInfo, Setup, Signal, Timer, Variables,
 };
+use crate::text::Text;
 use crate::{fields, listing, messages};
 
 pub const INFO: ProtocolInfo = ProtocolInfo {
@@ -186,6 +187,10 @@ impl Protocol for Hbd {
             disconnected = belief.sees_disconnected,
             counters = self.watch.counters(),
         ]
+    }
+
+    fn caption(&self) -> Option<Text> {
+        self.dd.caption(self.cd.mode())
     }
 
     fn opinion(&self, peer: NodeId) -> Option<Opinion> {

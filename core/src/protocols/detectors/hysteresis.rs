@@ -3,7 +3,7 @@
 //! A mode is entered at one threshold and left at another, so a level that
 //! wobbles around either changes the mode once at most.
 
-use crate::properties::ping_pong::NoPingPong;
+use crate::properties::ping_pong::{self, NoPingPong};
 use crate::sim::{Domain, Level, Mode, Monitor, Param, Params, Reading, Refusal, Setup, Stage};
 use crate::{listing, text};
 
@@ -29,6 +29,9 @@ pub const LOW_UP: Param = threshold("low_up", |_| 40);
 pub const HIGH_DOWN: Param = threshold("high_down", |_| 60);
 pub const HIGH_UP: Param = threshold("high_up", |_| 80);
 pub const PARAMS: &[Param] = &[LOW_DOWN, LOW_UP, HIGH_DOWN, HIGH_UP];
+
+/// How far the level may wobble around a threshold and still count as staying there.
+pub const EPSILON: Param = Param { name: "epsilon", domain: Domain::Range(1, 49), default: |_| 9 };
 
 /// The listing's assumptions. `low_up` and `high_down` come in either order.
 pub const MUST_BE_BELOW: [(Param, Param); 4] =
@@ -96,9 +99,17 @@ impl Thresholds {
         };
         (Reading { level: r, stage, mode }, Some(line))
     }
+}
 
-    pub fn monitor(self, nodes: u16) -> Box<dyn Monitor> {
-        let all = vec![self.low_down, self.low_up, self.high_down, self.high_up];
-        NoPingPong::boxed(nodes, all, self.epsilon())
+pub fn monitors(setup: &Setup) -> Vec<Box<dyn Monitor>> {
+    let (thresholds, epsilon) =
+        (Thresholds::from(&setup.params), setup.params.get(EPSILON) as Level);
+    if setup.variant == super::cd::SINGLE_THRESHOLD {
+        return vec![NoPingPong::boxed(setup.nodes, vec![thresholds.single()], epsilon)];
     }
+    let all = PARAMS.iter().map(|&param| setup.params.get(param) as Level).collect();
+    vec![
+        NoPingPong::boxed(setup.nodes, all, epsilon),
+        ping_pong::thresholds_apart(thresholds.epsilon(), epsilon),
+    ]
 }

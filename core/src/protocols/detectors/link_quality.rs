@@ -8,7 +8,7 @@
 use std::collections::VecDeque;
 
 use super::cd::{self, Cd};
-use super::hysteresis::{self, Thresholds};
+use super::hysteresis;
 use super::watch::PERIOD;
 use crate::sim::{
     Belief, Boot, Context, Datum, Level, Mode, Monitor, NodeId, NodeSet, Opinion, Param, PerNode,
@@ -17,7 +17,7 @@ use crate::sim::{
 use crate::{fields, listing, messages};
 
 pub const INFO: ProtocolInfo = ProtocolInfo {
-    params: &[hysteresis::PARAMS, cd::PARAMS, &[PERIOD, WINDOW]],
+    params: &[hysteresis::PARAMS, cd::PARAMS, &[hysteresis::EPSILON, PERIOD, WINDOW]],
     listings: |_| vec![&LISTING, &hysteresis::LISTING, &cd::LISTING],
     reliable_links: false,
     pictures: &["hysteresis", "beliefs", "traffic"],
@@ -152,7 +152,7 @@ impl Protocol for LinkQuality {
     }
 
     fn monitors(setup: &Setup) -> Vec<Box<dyn Monitor>> {
-        vec![Thresholds::from(&setup.params).monitor(setup.nodes)]
+        hysteresis::monitors(setup)
     }
 
     fn variables(&self) -> Variables {

@@ -1,7 +1,7 @@
 //! The level-to-mode loop, with the states A to F.
 
 use hearsay_core::protocols::detectors::hysteresis::{PARAMS, Thresholds};
-use hearsay_core::sim::{Level, Mode, Params, Reading, Stage};
+use hearsay_core::sim::{Level, Mode, Param, Params, Reading, Stage};
 use yew::prelude::*;
 
 use super::handles::Grip;
@@ -24,6 +24,11 @@ pub struct Cycle {
 }
 
 impl Cycle {
+    /// The single threshold lies half-way between the two low ones.
+    pub fn handles(self) -> &'static [Param] {
+        if self.single { &PARAMS[..2] } else { PARAMS }
+    }
+
     fn height(self, mode: Mode) -> f64 {
         Scale::new(2, self.bottom - 22.0, self.top + 20.0).at(mode as u8)
     }
@@ -103,7 +108,7 @@ impl Cycle {
                 <g class="axis">
                     <path d={format!("M{}H{}", point(self.level.from, self.bottom), n(self.level.to))} />
                 </g>
-                for &param in PARAMS {
+                for &param in self.handles() {
                     <g class="threshold grip sideways" aria-hidden="true"
                         transform={point(self.level.at(params.get(param) as u8), self.bottom).translate()}
                         onpointerdown={drag.grab(Grip::new(param, params, gain))}>

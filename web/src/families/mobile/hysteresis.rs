@@ -1,8 +1,8 @@
 //! One detector's level over time with its modes, beside its loop.
 
-use hearsay_core::protocols::detectors::hysteresis::{PARAMS, Thresholds};
+use hearsay_core::protocols::detectors::hysteresis::Thresholds;
 use hearsay_core::protocols::detectors::{cd, connectivity};
-use hearsay_core::sim::{NodeId, Params, Reading, Report, Tick};
+use hearsay_core::sim::{NodeId, Param, Params, Reading, Report, Tick};
 use hearsay_core::text;
 use yew::prelude::*;
 
@@ -81,14 +81,25 @@ fn bands(samples: &Samples, time: Scale, bottom: f64) -> Html {
     }
 }
 
-fn thresholds(params: &Params, time: Scale, level: Scale, drag: &Drag<Grip>, ui: &Ui) -> Html {
-    let mut lines: Vec<_> = PARAMS.iter().map(|&it| (it, level.at(params.get(it) as u8))).collect();
+fn thresholds(
+    shown: &[Param],
+    params: &Params,
+    time: Scale,
+    level: Scale,
+    drag: &Drag<Grip>,
+    ui: &Ui,
+) -> Html {
+    let mut lines: Vec<_> = shown.iter().map(|&it| (it, level.at(params.get(it) as u8))).collect();
     lines.sort_by(|a, b| a.1.total_cmp(&b.1));
     // Tags slide off their lines rather than cover each other.
     let mut tags = Vec::new();
     for (rank, &(param, y)) in lines.iter().enumerate() {
         let after = tags.last().map_or(0.0, |&(_, _, tag)| tag + TAG.1 + 1.0);
-        tags.push((param, y, y.min(level.from - (3 - rank) as f64 * (TAG.1 + 1.0)).max(after)));
+        tags.push((
+            param,
+            y,
+            y.min(level.from - (shown.len() - 1 - rank) as f64 * (TAG.1 + 1.0)).max(after),
+        ));
     }
     let handle = |&param| {
         let &(_, y, tag) = tags.iter().find(|tag| tag.0 == param)?;
@@ -103,7 +114,7 @@ fn thresholds(params: &Params, time: Scale, level: Scale, drag: &Drag<Grip>, ui:
         };
         Some(Grip::new(param, params, point(0.0, 1.0 / level.unit())).slider(drag, ui, shape))
     };
-    html! { <g>{ for PARAMS.iter().filter_map(handle) }</g> }
+    html! { <g>{ for shown.iter().filter_map(handle) }</g> }
 }
 
 #[component]
@@ -127,7 +138,10 @@ fn Hysteresis(&View { ref run, position, watched, size, .. }: &View) -> Html {
     let stacked = size.x < 480.0;
     let room = if stacked { point(size.x, size.y * 0.54) } else { point(size.x * 0.68, size.y) };
     let bottom = room.y - 22.0;
-    let time = Scale::new(run.last_tick(), 30.0, room.x - TAG.0 - 14.0);
+    // The axis doubles as needed, so that a fade early in a long run is not a sliver.
+    let needed = samples.last().map_or(0, |last| last.1).max(position.tick);
+    let span = 200 * (needed + needed / 8 + 1).div_ceil(200).next_power_of_two();
+    let time = Scale::new(span.min(run.last_tick()), 30.0, room.x - TAG.0 - 14.0);
     let level = Scale::new(100, bottom, TOP + 15.0);
     let origin = if stacked { point(0.0, room.y) } else { point(room.x, 0.0) };
     let cycle = Cycle {
@@ -137,7 +151,7 @@ fn Hysteresis(&View { ref run, position, watched, size, .. }: &View) -> Html {
         thresholds: Thresholds::from(&setup.params),
         single: setup.variant == cd::SINGLE_THRESHOLD,
     };
-    let still = use_memo((run.clone(), watched, source, size, ui.clone()), |_| {
+    let still = use_memo((run.clone(), watched, source, size, span, ui.clone()), |_| {
         let curve = samples.iter().map(|&(_, tick, it)| point(time.at(tick), level.at(it.level)));
         let plot = html! {
             <>
@@ -150,13 +164,16 @@ fn Hysteresis(&View { ref run, position, watched, size, .. }: &View) -> Html {
                 if cycle.single {
                     <path class="only-threshold"
                         d={format!("M{}H{}", point(time.from, level.at(cycle.thresholds.single())), n(time.to))} />
+                    <text class="end only-threshold" x={n(time.to - 3.0)} y={n(level.at(cycle.thresholds.single()) - 8.0)}>
+                        { ui.say(&text!("hysteresis-single", level = cycle.thresholds.single())) }
+                    </text>
                 }
                 <path class="curve" d={staircase(curve, time.to).0} />
             </>
         };
         [
             plot,
-            thresholds(&setup.params, time, level, &drag, &ui),
+            thresholds(cycle.handles(), &setup.params, time, level, &drag, &ui),
             cycle.frame(&setup.params, &drag, &ui),
         ]
     });

@@ -33,7 +33,8 @@ fn card(name: &'static str, scenario: &Scenario, current: bool, ui: &Ui) -> Html
 fn blanks(protocol: &'static ProtocolInfo, ui: &Ui) -> Html {
     let blank = |nodes: u16| {
         let name = ui.say(&text!("gallery-blank-of", protocol = protocol.name(), nodes = nodes));
-        let open = ui.map(move |_| Msg::Open(Rc::new(Scenario::new(protocol, nodes).into())));
+        let open =
+            ui.map(move |_| Msg::Open(Rc::new(crate::families::blank(protocol, nodes).into())));
         html! { <button class="chip" aria-label={name.clone()} title={name} onclick={open}>{ nodes }</button> }
     };
     html! { <span class="blanks">{ ui.t("gallery-blank") }{ for BLANK_SIZES.map(blank) }</span> }
