@@ -89,6 +89,8 @@ pub fn monitors() -> Vec<Box<dyn Monitor>> {
 #[derive(Clone)]
 struct DelayBound {
     delta: Tick,
+    /// A relay that the algorithm leaves out is not a late message.
+    relays: bool,
     /// By sender, then by node: when the node had the value to pass on.
     had: PerNode<PerNode<Option<Tick>>>,
     /// Sendings that no crash cut short: when due, by whom, and whose value.
@@ -119,6 +121,7 @@ impl Check for DelayBound {
                 self.late = self.late.or(Some((from, node)));
             }
         } else if let Report::Delivered { sender, .. } = *report
+            && (self.relays || node == sender)
             && let Some(at) = self.had[sender][node]
         {
             self.owed.push_back((at + self.delta, node, sender));
@@ -131,8 +134,8 @@ impl Check for DelayBound {
     }
 }
 
-pub fn delay_bound(nodes: u16, delta: Tick) -> Box<dyn Monitor> {
+pub fn delay_bound(nodes: u16, delta: Tick, relays: bool) -> Box<dyn Monitor> {
     let had = PerNode::new(nodes, PerNode::new(nodes, None));
-    DelayBound { delta, had, owed: VecDeque::new(), late: None }
+    DelayBound { delta, relays, had, owed: VecDeque::new(), late: None }
         .judging(Claim::assumption("delay-bound", Always))
 }

@@ -73,7 +73,8 @@ impl Protocol for Synchronous {
     }
 
     fn monitors(setup: &Setup) -> Vec<Box<dyn Monitor>> {
-        let bound = broadcast::delay_bound(setup.nodes, setup.params.ticks(DELTA));
+        let relays = setup.variant != "no-relay";
+        let bound = broadcast::delay_bound(setup.nodes, setup.params.ticks(DELTA), relays);
         consensus::monitors().into_iter().chain([bound]).chain(model::reliable_graph()).collect()
     }
 
