@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { hearsay, linkTo, open } from "../support/suite.js";
 
-const card = (lab) => lab.page.locator(".focus");
+const card = (lab) => lab.page.locator(".in-focus");
 const narration = (lab) => lab.page.locator(".narration").innerText();
 const view = async (lab) => {
   const diagram = lab.page.locator("svg.space-time");

@@ -19,7 +19,7 @@ fn without_crashes_any_delays_give_the_smallest_value() {
             run.assert_all_hold();
             run.ensure(decisions(&run).iter().all(|&value| value == 10), "not the smallest");
             let messages = if protocol.ends_with("coordinator") { 2 } else { nodes } * (nodes - 1);
-            run.ensure(run.outcome.sent() == messages.into(), "another number of messages");
+            run.ensure(run.outcome.sent() == i64::from(messages), "another number of messages");
             let last = run.ints("decided_at").into_iter().flatten().max();
             tally
                 .note("held up", last > Some(2 * i64::from(run.scenario.setup.network.delay.most)));

@@ -167,8 +167,8 @@ fn thresholds_too_close_break_their_assumption_and_let_ping_pong_in() {
     crate::support::set_param(&mut scenario, "low_down", 29);
     crate::support::set_param(&mut scenario, "low_up", 31);
     let outcome = scenario.run();
-    assert_eq!(outcome.verdict("thresholds-apart"), Some(Verdict::Broken));
-    assert_eq!(outcome.verdict("no-ping-pong"), Some(Verdict::Violated));
+    assert_eq!(outcome.verdict("thresholds-apart"), Some(Broken));
+    assert_eq!(outcome.verdict("no-ping-pong"), Some(Violated));
 }
 
 #[test]
@@ -180,6 +180,6 @@ fn leaving_after_the_consensus_excuses_nothing_and_costs_nothing() {
         }
         scenario.run()
     };
-    assert_eq!(late("two-decisions", &[2]).verdict("agreement"), Some(Verdict::Violated));
-    assert_eq!(late("five-agree", &[1, 2, 3]).verdict("majority-correct"), Some(Verdict::Holds));
+    assert_eq!(late("two-decisions", &[2]).verdict("agreement"), Some(Violated));
+    assert_eq!(late("five-agree", &[1, 2, 3]).verdict("majority-correct"), Some(Holds));
 }

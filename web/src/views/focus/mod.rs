@@ -62,7 +62,7 @@ pub fn FocusCard(&Props { ref run, position, ref focus }: &Props) -> Html {
         }
     };
     html! {
-        <div class={classes!("focus", matches!(focus, Focus::Why(..)).then_some("why"))} role="group"
+        <div class={classes!("in-focus", matches!(focus, Focus::Why(..)).then_some("why"))} role="group"
             aria-label={title.clone()}>
             <header><b>{ title }</b>{ icon_button(Icon::Close, ui.t("focus-close"), ui.on(Msg::Focus(None))) }</header>
             <div class="scroll" tabindex="0">{ body }</div>
