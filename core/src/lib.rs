@@ -19,6 +19,14 @@
 //! assert_eq!(outcome.digest, scenario.run().digest);
 //! # Ok::<(), hearsay_core::scenario::Problem>(())
 //! ```
+//!
+//! | To | See |
+//! |---|---|
+//! | Read, edit, write or share a scenario | [`Scenario`], [`scenario::Link`] |
+//! | Look at any moment of a run, or at its causes | [`history::History`] |
+//! | Draw a run or write its log | [`export::export`] |
+//! | Define a protocol | [`sim::Protocol`], and the example `own_protocol` |
+//! | Judge a run | [`sim::Monitor`], [`properties::Claim`] |
 
 pub mod analysis;
 pub mod export;
@@ -30,8 +38,3 @@ pub mod sim;
 pub mod text;
 
 pub use scenario::Scenario;
-
-/// Compiles and runs the manual's example.
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/adding-a-protocol.md")]
-struct AddingAProtocol;

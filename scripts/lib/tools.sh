@@ -3,6 +3,7 @@
 # a scratch folder and moves the result into the cache only when complete.
 
 readonly TRUNK_VERSION=0.21.14
+readonly WASM_PACK_VERSION=0.15.1
 readonly BINARYEN_VERSION=132
 readonly CACHE="${HEARSAY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/hearsay}"
 
@@ -61,8 +62,9 @@ cargo_tool() {
     say "building $crate $version (once; a few minutes)"
     # These tools run for seconds, so optimising them costs more than it saves.
     CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-      CARGO_PROFILE_RELEASE_OPT_LEVEL=$opt_level CARGO_TARGET_DIR="$CACHE/build" \
+      CARGO_PROFILE_RELEASE_OPT_LEVEL=$opt_level CARGO_TARGET_DIR="$home.build" \
       cargo install --quiet --force --root "$home" --version "$version" --bin "$binary" "$@" "$crate"
+    rm -rf "$home.build"
   fi
   PATH="$home/bin:$PATH"
 }
@@ -89,10 +91,14 @@ need_site_tools() {
   need_wasm_target
   cargo_tool wasm-bindgen-cli "$(locked_wasm_bindgen)" wasm-bindgen 1
   cargo_tool trunk "$TRUNK_VERSION" trunk 0 --locked
-  rm -rf "$CACHE/build"
   need_wasm_opt
   export PATH
   cargo fetch --quiet --locked
+}
+
+need_package_tools() {
+  need_site_tools
+  cargo_tool wasm-pack "$WASM_PACK_VERSION" wasm-pack 0 --locked
 }
 
 # shellcheck source=scripts/lib/wasm-target.sh

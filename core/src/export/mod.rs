@@ -15,7 +15,7 @@ pub use stage::places;
 pub use svg::escape as escape_xml;
 
 use crate::history::History;
-use crate::sim::{NodeId, Position, Tick};
+use crate::sim::{Ending, NodeId, Position, Tick};
 use crate::text;
 use crate::text::{Catalogue, Text};
 
@@ -64,6 +64,12 @@ pub fn export(history: &mut History, request: &Request, words: &Catalogue) -> Re
     let (from, to) = (request.from, request.to.min(last));
     if from > to {
         return Err(text!("export-empty-range", from = from, to = request.to, last = last));
+    }
+    // A range that starts beyond the record must not pass for an empty one.
+    if history.at_tick(from).tick < from
+        && let Some(warning) = history.ending().and_then(Ending::warning)
+    {
+        return Err(warning);
     }
     let drawing = match request.format {
         Format::ShiViz => return Ok(logs::shiviz(logged(history, from, to)?, history, words)),

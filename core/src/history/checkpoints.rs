@@ -5,6 +5,8 @@ use crate::sim::Machine;
 
 const FIRST_SPACING: u32 = 256;
 const MOST: usize = 128;
+/// Of messages and timers in all the copies: a flooded run gets fewer of them.
+const MOST_LOAD: usize = 600_000;
 
 pub struct Checkpoints {
     spacing: u32,
@@ -22,10 +24,16 @@ impl Checkpoints {
             return;
         }
         self.machines.push(machine.fork());
-        if self.machines.len() > MOST {
+        while self.machines.len() > MOST
+            || self.machines.iter().map(|kept| kept.load()).sum::<usize>() > MOST_LOAD
+        {
             self.spacing *= 2;
             self.machines.retain(|kept| kept.steps().is_multiple_of(self.spacing));
         }
+    }
+
+    pub fn steps(&self) -> impl Iterator<Item = u32> {
+        self.machines.iter().map(|kept| kept.steps())
     }
 
     /// The latest copy that has taken at most `step` steps.

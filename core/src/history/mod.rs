@@ -17,7 +17,7 @@ pub use stops::{Breakpoint, Stop, first_difference};
 use crate::Scenario;
 use crate::scenario::Outcome;
 use crate::sim::{
-    Ending, Logged, Machine, NodeDetails, NodeId, Position, Snapshot, Step, Tape, Tick,
+    Ending, Logged, Machine, NodeDetails, NodeId, Position, Snapshot, Step, Tape, Tick, limits,
 };
 
 /// Computes its run on demand. It never changes scenario: an edit makes a new
@@ -79,6 +79,9 @@ impl History {
 
     fn compute_while(&mut self, wanted: impl Fn(&[Step]) -> bool) {
         while self.ending.is_none() && wanted(&self.steps) {
+            if self.steps.len() >= limits::RECORDED_STEPS as usize {
+                return self.ending = Some(Ending::TooLongToRecord);
+            }
             let known = (self.tape.log.len(), self.landmarks.all.len());
             match self.frontier.taped_step(&mut self.tape) {
                 Ok(step) => {
@@ -97,6 +100,16 @@ impl History {
                 Err(ending) => self.ending = Some(ending),
             }
         }
+    }
+
+    /// `None` until the run is computed to its end.
+    pub fn ending(&self) -> Option<Ending> {
+        self.ending
+    }
+
+    /// Ticks spread over the run, at which a look costs next to no replay.
+    pub fn cheap_ticks(&self) -> Vec<Tick> {
+        self.checkpoints.steps().map(|step| self.tick_of(step)).collect()
     }
 
     /// `None` until the run is computed to its end.

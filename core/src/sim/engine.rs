@@ -99,6 +99,10 @@ impl<P: Protocol> Machine for Engine<P> {
         Box::new(self.clone())
     }
 
+    fn load(&self) -> usize {
+        self.kernel.load()
+    }
+
     fn steps(&self) -> u32 {
         self.kernel.world.step
     }

@@ -63,11 +63,14 @@ pub enum Ending {
     Settled,
     TooManyMessages,
     TooManySteps,
+    /// The run goes on, but its record does not.
+    TooLongToRecord,
 }
 
 impl Ending {
     pub fn name(self) -> &'static str {
-        ["time-up", "settled", "too-many-messages", "too-many-steps"][self as usize]
+        ["time-up", "settled", "too-many-messages", "too-many-steps", "too-long-to-record"]
+            [self as usize]
     }
 
     /// The message for a run that a limit stopped.
@@ -76,6 +79,7 @@ impl Ending {
             Self::TimeUp | Self::Settled => return None,
             Self::TooManyMessages => super::limits::MESSAGES_UNDER_WAY,
             Self::TooManySteps => super::limits::STEPS as usize,
+            Self::TooLongToRecord => super::limits::RECORDED_STEPS as usize,
         };
         Some(Text::new(format!("ending-{}", self.name())).with("limit", limit))
     }
@@ -99,6 +103,11 @@ pub trait Machine {
     /// Lets what happens between steps, such as losses, happen up to `tick`.
     fn idle_until(&mut self, tick: Tick);
     fn fork(&self) -> Box<dyn Machine>;
+
+    /// Messages and timers under way, which is most of what a fork costs.
+    fn load(&self) -> usize {
+        0
+    }
 
     /// Steps executed so far.
     fn steps(&self) -> u32;

@@ -16,6 +16,8 @@ pub mod limits {
     pub const VALUE: Value = (1 << 53) - 1;
     pub const SCRIPTED_EVENTS: usize = 10_000;
     pub const STEPS: u32 = 50_000_000;
+    /// In a run that is kept for seeking, at about 40 bytes a step.
+    pub const RECORDED_STEPS: u32 = 4_000_000;
     pub const MESSAGES_UNDER_WAY: usize = 250_000;
 }
 

@@ -18,6 +18,8 @@ pub const PICTURE: Picture = Picture { id: "beliefs", draw: |view| html! { <Beli
 const TOP: f64 = 34.0;
 /// The strips look at the run this often, and after its notable steps if those are as few.
 const LOOKS: usize = 240;
+/// A longer run is looked at only where that needs no replay.
+const REPLAYED: usize = 50_000;
 
 /// From `tick` on: each node's true state, the observer's opinion of it, and whether that is wrong.
 struct Moment {
@@ -36,6 +38,9 @@ fn moments(run: &Run, observer: NodeId) -> Vec<Moment> {
     }
     let looks = (LOOKS * 8 / usize::from(run.scenario.setup.nodes.max(8))) as u64;
     ticks.extend((0..looks).map(|look| (look * u64::from(last) / looks) as Tick));
+    if history.steps().len() > REPLAYED {
+        ticks = history.cheap_ticks();
+    }
     ticks.sort_unstable();
     ticks.dedup();
     let moment = |tick| {

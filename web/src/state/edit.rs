@@ -4,12 +4,14 @@ use std::rc::Rc;
 
 use hearsay_core::Scenario;
 use hearsay_core::scenario::Link;
-use hearsay_core::sim::{Action, NodeId, Param, Tick};
+use hearsay_core::sim::{Action, NodeId, Param, Position, Tick};
 use hearsay_core::text;
 
 use super::{Focus, Msg, State, Tree};
 
 const UNDO_DEPTH: usize = 200;
+/// Up to this step, an edit computes the run to the moment shown in one go.
+const WAITED_FOR: u32 = 50_000;
 
 /// Names a slider or a handle: what it sets, and for which node.
 pub type Control = (&'static str, u16);
@@ -80,7 +82,9 @@ impl State {
     }
 
     pub(super) fn edit(&mut self, control: Option<Control>, edit: Edit) {
-        let at = self.run.history().free_tick(self.position);
+        // While a long run is computed anew, the moment meant is still ahead.
+        let position = self.goal.unwrap_or(self.position);
+        let at = self.goal.map_or_else(|| self.run.history().free_tick(position), |goal| goal.tick);
         let acts = matches!(edit, Edit::Act(_));
         let anchor =
             self.edits.anchor.as_ref().filter(|it| acts && (Some(it.0), it.1) == (control, at));
@@ -88,7 +92,7 @@ impl State {
         let (base, mut scenario) = (base.clone(), Scenario::clone(base));
         let mut struck = None;
         let rewrites_past = match edit {
-            Edit::Act(_) => self.position < self.seen,
+            Edit::Act(_) => position < self.seen,
             Edit::CrashTime(node, tick) => {
                 tick.into_iter().chain(base.crash_time(node)).any(|tick| tick < self.seen.tick)
             }
@@ -121,13 +125,17 @@ impl State {
         self.edits.forked_by = control.filter(|_| forks || adjusts);
         self.edits.held = control;
         self.edits.anchor = control.map(|control| (control, at, base));
-        let (position, clock, stepped) = (self.position, self.clock, self.stepped);
+        let (clock, stepped) = (self.clock, self.stepped);
         self.switch_to(scenario.into());
-        if acts {
+        // A short run is worth waiting for: the picture then never flickers.
+        while position.step <= WAITED_FOR && self.run.horizon() < at {
+            self.run.compute();
+        }
+        if acts && at <= self.run.horizon() {
             let after = self.run.history().after_events(at);
             self.stand_at(after);
         } else {
-            self.seek(position);
+            self.seek(if acts { Position { step: u32::MAX, tick: at } } else { position });
         }
         if forks || acts {
             self.seen = self.position;

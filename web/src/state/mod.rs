@@ -225,7 +225,8 @@ impl State {
     /// Says what only the end of the run can show.
     fn check_outcome(&mut self) {
         let Some(outcome) = self.run.outcome() else { return };
-        let differs = self.promised.take().filter(|&digest| digest != outcome.digest);
+        let differs =
+            self.promised.take().filter(|&it| self.run.digest().is_some_and(|own| own != it));
         let differs = differs.map(|expected| {
             let found = outcome.digest.to_string();
             text!("link-digest-differs", found = found, expected = expected.to_string())

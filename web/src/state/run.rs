@@ -6,10 +6,13 @@ use std::rc::Rc;
 use hearsay_core::Scenario;
 use hearsay_core::history::History;
 use hearsay_core::scenario::Outcome;
-use hearsay_core::sim::{Digest, Logged, NodeId, Position, Tick};
+use hearsay_core::sim::{Digest, Ending, Logged, NodeId, Position, Tick};
 
 /// The steps computed between two looks at the screen and the keyboard.
 pub const SLICE: u32 = 20_000;
+/// A slice ends early after this long, for protocols whose steps are dear.
+const SLICE_MS: f64 = 25.0;
+const PART: u32 = 250;
 const AT_ONCE: u32 = 500_000;
 
 struct Recording {
@@ -66,7 +69,10 @@ impl Run {
 
     /// Computes one more slice.
     pub fn compute(&mut self) {
-        self.complete = self.recording.history.borrow_mut().compute(SLICE);
+        let now = || if cfg!(target_arch = "wasm32") { js_sys::Date::now() } else { 0.0 };
+        let (mut history, deadline) = (self.recording.history.borrow_mut(), now() + SLICE_MS);
+        let mut parts = (0..SLICE / PART).take_while(|_| now() < deadline);
+        self.complete = parts.any(|_| history.compute(PART));
     }
 
     pub fn outcome(&self) -> Option<&Outcome> {
@@ -78,7 +84,7 @@ impl Run {
     }
 
     pub fn digest(&self) -> Option<Digest> {
-        self.outcome().map(|outcome| outcome.digest)
+        self.outcome().filter(|it| it.ending != Ending::TooLongToRecord).map(|it| it.digest)
     }
 
     pub fn last_tick(&self) -> Tick {

@@ -178,6 +178,10 @@ impl Kernel {
         self.hosts[node].interrupted
     }
 
+    pub fn load(&self) -> usize {
+        self.queue.len() + self.waiting.len() + self.backlog.len()
+    }
+
     pub fn choose(&mut self, node: NodeId, low: u32, high: u32) -> u32 {
         let host = &mut self.hosts[node];
         host.choices += 1;
@@ -190,7 +194,7 @@ impl Kernel {
         if self.world.step >= limits::STEPS {
             return Err(Ending::TooManySteps);
         }
-        if self.queue.len() + self.waiting.len() + self.backlog.len() > limits::MESSAGES_UNDER_WAY {
+        if self.load() > limits::MESSAGES_UNDER_WAY {
             return Err(Ending::TooManyMessages);
         }
         let until = self.setup().until;

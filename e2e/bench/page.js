@@ -1,0 +1,142 @@
+// The page's size, speed and memory in Chromium. scripts/bench builds what it needs.
+
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { serve } from "../../js/server.js";
+import { startSite } from "../support/site.js";
+
+/** @typedef {import("../support/lab.js").Lab} Lab */
+
+const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+const PROGRAM = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "release/hearsay");
+const MILLION = 'protocol = "heartbeat"\nnodes = 16\nuntil = 200000';
+const site = await startSite();
+
+/** @param {string[]} args @param {string} [input] */
+const hearsay = (args, input) => spawnSync(PROGRAM, args, { input, encoding: "utf8" }).stdout;
+/** @param {string} toml */
+const linkTo = (toml) => hearsay(["link", "-", "--base", site.url], toml).trim();
+/** @param {string} what @param {string} figure */
+const report = (what, figure) => console.log(`${what.padEnd(58)}${figure}`);
+
+/**
+ * Frames a second. With a `slider`, it is moved at every frame.
+ * @param {import("playwright-core").Page} page
+ * @param {number} duration
+ * @param {string} [slider]
+ */
+function frameRate(page, duration, slider = "") {
+  return page.evaluate(async ({ duration, slider }) => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const input = slider ? /** @type {HTMLInputElement} */ (document.querySelector(slider)) : null;
+    const start = await frame();
+    let [frames, now] = [0, start];
+    for (; now - start < duration; frames++) {
+      if (input) {
+        input.valueAsNumber = Number(input.max) * (0.95 - (frames % 45) / 50);
+        input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      }
+      now = await frame();
+    }
+    return (1000 * frames) / (now - start);
+  }, { duration, slider });
+}
+
+function firstLoad() {
+  const files = readdirSync(resolve(ROOT, "dist")).filter((name) => /^index\.html$|\.(js|wasm|svg)$/.test(name));
+  const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(resolve(ROOT, "dist", name)), { level: 9 }).length, 0);
+  report("First load, gzipped", `${Math.round(bytes / 1000)} KB`);
+}
+
+/** @param {Lab} lab */
+async function wasmAgainstNative(lab) {
+  const { server, url } = await serve({ port: 0, folder: new URL("../../js/", import.meta.url) });
+  await lab.page.goto(`${url}index.js`);
+  const best = { native: Infinity, wasm: Infinity };
+  for (let sample = 0; sample < 9; sample++) {
+    const time = (/** @type {string} */ toml) => {
+      const start = performance.now();
+      hearsay(["run", "-"], toml);
+      return performance.now() - start;
+    };
+    best.native = Math.min(best.native, time(MILLION) - Math.min(...[1, 2, 3].map(() => time('protocol = "heartbeat"\nuntil = 1'))));
+    best.wasm = Math.min(best.wasm, await lab.page.evaluate(async (toml) => {
+      const { run } = await import(location.href);
+      const start = performance.now();
+      await run(toml);
+      return performance.now() - start;
+    }, MILLION));
+  }
+  server.close();
+  report("heartbeat, 16 nodes: WebAssembly ÷ native", `${(best.wasm / best.native).toFixed(2)}×`);
+}
+
+/** @param {Lab} lab */
+async function millionEvents(lab) {
+  await lab.page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiate;
+    Object.assign(WebAssembly, {
+      instantiate: async (/** @type {WebAssembly.Module} */ module, /** @type {WebAssembly.Imports} */ imports) => {
+        const instance = await instantiate(module, imports);
+        Object.assign(window, { memory: instance.exports.memory });
+        return instance;
+      },
+    });
+    new PerformanceObserver((list) => {
+      const tasks = list.getEntries().map(({ duration }) => duration);
+      Object.assign(window, { longest: Math.max(Reflect.get(window, "longest") ?? 0, ...tasks) });
+    }).observe({ type: "longtask" });
+  });
+  await lab.visit("");
+  await lab.page.evaluate(() => new Promise((done) => setTimeout(() => done(Object.assign(window, { longest: 0 }) && 0), 300)));
+  await lab.visit(linkTo(MILLION));
+  await lab.page.keyboard.press("End");
+  await lab.page.locator('.app[data-tick="199999"]').waitFor();
+  const { bytes, longest } = await lab.page.evaluate(() => ({
+    bytes: Reflect.get(window, "memory").buffer.byteLength + Reflect.get(performance, "memory").usedJSHeapSize,
+    longest: Reflect.get(window, "longest"),
+  }));
+  report(`A run of ${await lab.step()} events: memory`, `${Math.round(bytes / 1e6)} MB`);
+  report("  the longest task while it is computed", longest ? `${longest} ms` : "under 50 ms");
+}
+
+/** @param {Lab} lab */
+async function frameRates(lab) {
+  await lab.page.setContent("<style>@keyframes a { to { opacity: 0 } } p { animation: a 1s infinite }</style><p>·</p>");
+  const empty = await frameRate(lab.page, 2000);
+  /** @param {number} rate */
+  const share = (rate) => `${Math.round((100 * rate) / empty)}%`;
+  report("An empty animated page", `${empty.toFixed(1)} frames a second`);
+  await lab.page.goto("about:blank");
+  for (const [what, toml] of [
+    ["Playing 32 nodes with all heartbeats drawn", 'protocol = "heartbeat"\nnodes = 32\n[network]\ndelay = [30, 50]'],
+    ["Playing 1,000 sensors", 'protocol = "radio-maximum"\nnodes = 1000'],
+  ]) {
+    await lab.visit(linkTo(toml));
+    await lab.button("Play").click();
+    report(what, share(await frameRate(lab.page, 4000)));
+  }
+  const rates = [];
+  for (const { name } of JSON.parse(hearsay(["list", "--json"])).scenarios) {
+    await lab.visit(`#${name}`);
+    await lab.seek(Math.round(Number(await lab.page.locator(".timeline input").getAttribute("max")) / 3));
+    rates.push({ name, rate: await frameRate(lab.page, 700, ".faults input[type=range]") });
+  }
+  rates.sort((a, b) => a.rate - b.rate);
+  const slow = rates.filter(({ rate }) => rate < 0.9 * empty);
+  report(`Dragging a slider, median of ${rates.length} scenarios`, share(rates[rates.length >> 1].rate));
+  report(`  the slowest, ${rates[0].name}`, share(rates[0].rate));
+  report("  under 90%", slow.map(({ name, rate }) => `${name} ${share(rate)}`).join(", ") || "none");
+}
+
+firstLoad();
+for (const measure of [wasmAgainstNative, millionEvents, frameRates]) {
+  const lab = await site.open();
+  await lab.page.goto("about:blank");
+  await measure(lab);
+  await lab.page.context().close();
+}
+await site.stop();

@@ -1,0 +1,25 @@
+//! The functions behind `js/index.js`. Results cross as JSON, in the shapes
+//! that the command line prints.
+
+use hearsay_core::scenario::{BuiltIn, Link};
+use wasm_bindgen::prelude::*;
+
+/// A scenario's text, a share link, or a built-in scenario's name.
+fn read(input: &str) -> Result<Link, JsError> {
+    match BuiltIn::find(input) {
+        Some(built_in) => Ok(built_in.scenario().into()),
+        None => Ok(Link::from_file(input.as_bytes())?),
+    }
+}
+
+#[wasm_bindgen]
+pub fn run(input: &str) -> Result<String, JsError> {
+    Ok(serde_json::to_string(&read(input)?.scenario.run())?)
+}
+
+#[wasm_bindgen]
+pub fn link(input: &str, base: &str) -> Result<String, JsError> {
+    let mut link = read(input)?;
+    link.digest = Some(link.scenario.run().digest);
+    Ok(link.url(base))
+}
