@@ -2,11 +2,13 @@
 //! English or French only where it is shown.
 
 mod catalogue;
+mod pseudocode;
 
 use std::borrow::Cow;
 use std::fmt;
 
 pub use catalogue::{Catalogue, sources};
+pub use pseudocode::code_key;
 
 use crate::sim::{Datum, NodeId, Variables};
 

@@ -4,6 +4,7 @@ mod compare;
 mod editor;
 mod export;
 mod gallery;
+mod glossary;
 mod help;
 mod library;
 mod share;
