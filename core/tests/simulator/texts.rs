@@ -5,14 +5,15 @@ use std::collections::{BTreeMap, BTreeSet};
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
 use hearsay_core::history::History;
 use hearsay_core::scenario::describe;
-use hearsay_core::sim::{Domain, Finding, Listing, Position};
-use hearsay_core::text::{Catalogue, Language, Text, sources};
+use hearsay_core::sim::{Domain, Finding, LineInfo, Listing, Position};
+use hearsay_core::text::{Catalogue, Language, Text, code_key, sources};
 use hearsay_core::{Scenario, protocols};
 
 use crate::built_ins;
 use crate::support::{catalogues, ensure};
 
 const WIDEST_LINE: usize = 48;
+const WIDEST_FRENCH_LINE: usize = 52;
 
 type Names = BTreeSet<&'static str>;
 
@@ -88,10 +89,58 @@ fn listings() -> Vec<&'static Listing> {
     found.into_values().collect()
 }
 
+/// Pseudocode is in the French catalogue only.
+fn is_code(key: &str) -> bool {
+    key.starts_with("code-")
+}
+
+/// Each line that some variant shows, with that variant.
+fn shown_lines() -> impl Iterator<Item = (&'static Listing, &'static LineInfo, &'static str)> {
+    let lines = listings().into_iter().flat_map(|it| it.lines.iter().map(move |line| (it, line)));
+    lines.flat_map(|(listing, line)| {
+        let variants = line.variants.iter().map(|variant| variant.0).chain(["repaired"]);
+        variants.filter(|it| !line.code_in(it).is_empty()).map(move |it| (listing, line, it))
+    })
+}
+
+#[test]
+fn french_pseudocode_has_every_line_of_every_variant_and_no_other() {
+    let needed: BTreeSet<_> =
+        shown_lines().map(|(listing, line, variant)| code_key(listing, line, variant)).collect();
+    let given: BTreeSet<_> = keys(Language::French).into_keys().filter(|k| is_code(k)).collect();
+    let (missing, stray) = (&needed - &given, &given - &needed);
+    assert!(missing.is_empty(), "missing from core/locales/fr/pseudocode.ftl: {missing:#?}");
+    assert!(stray.is_empty(), "these belong to no line: {stray:#?}");
+}
+
+#[test]
+fn french_pseudocode_keeps_indentation_assignments_and_message_names() {
+    let skeleton = |code: &str| {
+        let words = code.split(|letter: char| !letter.is_ascii_uppercase());
+        let names: BTreeSet<_> = words.filter(|word| word.len() > 2).map(str::to_owned).collect();
+        (code.len() - code.trim_start().len(), code.matches('←').count(), names)
+    };
+    let [english, french] = Language::ALL.map(|language| Catalogue::new(language, &[]));
+    for (listing, line, variant) in shown_lines() {
+        let (original, code) = (line.code_in(variant), french.code(listing, line, variant));
+        assert_eq!(english.code(listing, line, variant), original);
+        assert_eq!(skeleton(&code), skeleton(original), "{code}");
+        assert!(code.chars().count() <= WIDEST_FRENCH_LINE, "too wide: {code}");
+    }
+}
+
+#[test]
+fn french_punctuation_cannot_start_a_line() {
+    let breaks =
+        |line: &&str| [" :", " ;", " ?", " !", " %", " »", "« "].iter().any(|it| line.contains(it));
+    let lines = sources(Language::French).lines().filter(|line| !line.starts_with('#'));
+    assert_eq!(lines.filter(breaks).collect::<Vec<_>>(), [""; 0], "these need a no-break space");
+}
+
 #[test]
 fn both_languages_have_the_same_keys_and_variables() {
     let [english, french] = Language::ALL.map(keys);
-    for key in english.keys().chain(french.keys()) {
+    for key in english.keys().chain(french.keys().filter(|key| !is_code(key))) {
         assert_eq!(english.get(key), french.get(key), "{key}, in English and in French");
     }
 }

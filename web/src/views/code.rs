@@ -42,17 +42,16 @@ pub fn Code(Props { run, step, squeezed, breakpoints }: &Props) -> Html {
     let (scenario, about) = (&run.scenario, ui.t("breakpoint"));
     let ran = step.iter().flat_map(|step| &step.trace.lines);
     let listing = |listing: &Listing| {
-        let lines = listing
-            .lines
-            .iter()
-            .map(|line| (line.name, line.code_in(scenario.setup.variant), line.code));
-        let lines = lines.filter(|(_, code, _)| !code.is_empty()).map(|(name, code, usual)| {
+        let variant = scenario.setup.variant;
+        let lines = listing.lines.iter().filter(|line| !line.code_in(variant).is_empty());
+        let lines = lines.map(|line| {
+            let (name, code) = (line.name, ui.catalogue.code(listing, line, variant));
             let run = ran.clone().find(|run| (run.listing, run.name) == (listing.id, name));
             let indent = code.len() - code.trim_start().len();
             let class = classes!(
                 run.map(|_| "ran"),
                 run.filter(|run| !run.routine).map(|_| "notable"),
-                (code != usual).then_some("varied"),
+                (line.code_in(variant) != line.code).then_some("varied"),
             );
             html! {
                 <li {class} style={format!("--indent:{indent}")} aria-current={run.map(|_| "step")}>
