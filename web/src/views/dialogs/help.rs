@@ -1,18 +1,47 @@
-//! The key to the stage, and the keyboard shortcuts.
+//! The keys to the stage and the diagram, the keyboard shortcuts, and the glossary.
 
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::glossary::Glossary;
 use crate::stage::glyph;
-use crate::ui::use_ui;
+use crate::ui::{Ui, use_ui};
+use crate::views::chip;
 
 const CONDITIONS: [&str; 7] =
     ["up", "partly-connected", "disconnected", "off-air", "cut-off", "paused", "crashed"];
+const SIGNS: [&str; 8] =
+    ["decision", "suspects", "trusts", "change", "loss", "held", "partition", "past"];
 const SHORTCUTS: [&str; 9] =
     ["play", "step", "ends", "speed", "undo", "select", "truth", "move", "dialogs"];
 
 #[component]
 pub fn Help() -> Html {
-    let ui = use_ui();
+    let (ui, in_glossary, query) = (use_ui(), use_state(|| false), use_state(AttrValue::default));
+    let tab = |key, glossary| {
+        let setter = in_glossary.setter();
+        chip(ui.t(key), *in_glossary == glossary, Callback::from(move |_| setter.set(glossary)))
+    };
+    let search = {
+        let (in_glossary, query) = (in_glossary.setter(), query.setter());
+        move |event: InputEvent| {
+            query.set(event.target_unchecked_into::<HtmlInputElement>().value().into());
+            in_glossary.set(true);
+        }
+    };
+    html! {
+        <>
+            <div class="toolbar">
+                { tab("help-page", false) }
+                { tab("glossary", true) }
+                <input type="search" placeholder={ui.t("glossary-search")} aria-label={ui.t("glossary-search")} oninput={search} />
+            </div>
+            if *in_glossary { <Glossary query={(*query).clone()} /> } else { { guide(&ui) } }
+        </>
+    }
+}
+
+fn guide(ui: &Ui) -> Html {
     html! {
         <div class="columns scroll" tabindex="0">
             <section>
@@ -42,6 +71,15 @@ pub fn Help() -> Html {
                         <div>
                             <dt><kbd>{ ui.t(&format!("key-{name}.keys")) }</kbd></dt>
                             <dd>{ ui.t(&format!("key-{name}")) }</dd>
+                        </div>
+                    }
+                </dl>
+                <h3>{ ui.t("help-diagram") }</h3>
+                <dl>
+                    for name in SIGNS {
+                        <div>
+                            <dt>{ ui.t(&format!("sign-{name}.look")) }</dt>
+                            <dd>{ ui.t(&format!("sign-{name}")) }</dd>
                         </div>
                     }
                 </dl>
