@@ -1,7 +1,7 @@
 ## Self-stabilising leader election.
 
 protocol-election = Self-stabilising leader election
-variant-short-timeout = what if: a timeout of kδ
+variant-short-timeout = what if the timeout is kδ?
 
 listing-election = Election
 election-Adopt =

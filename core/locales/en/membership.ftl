@@ -126,7 +126,7 @@ agm-Overtaken =
 agm-OnSymmetry =
     .says = { $nodes_count ->
         [0] has nobody to drop
-       *[other] drops { $nodes }, for whom it was out of reach
+       *[other] drops { $nodes }, for which it was out of reach
     }
 agm-Refuse =
     .says = tells { $q } that it is left out of this round
@@ -185,7 +185,7 @@ agm3-2 = AGM3.2 Nobody is left behind
     .reason = { $p } still holds view { $view }, left by { $nodes }.
 agm3-3 = AGM3.3 Survivors share a past
     .about = A node that is a member of two successive views has installed the first.
-    .reason = { $p } went from view { $old } to { $view } with { $nodes }, who had not installed the first.
+    .reason = { $p } went from view { $old } to { $view } with { $nodes }, which had not installed the first.
 agm4 = AGM4 View order
     .about = Views follow one another in a partial order: no chain of successors comes back to its start.
     .reason = { $p } installed view { $view } after { $old }, which closes a cycle.

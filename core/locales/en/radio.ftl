@@ -4,7 +4,7 @@ protocol-radio-broadcast = Radio broadcast in one round
 protocol-radio-broadcast-eventual = Radio broadcast with veto rounds
 protocol-radio-maximum = Maximum by radio (MAX)
 protocol-radio-values = Radio broadcast of values
-variant-no-veto = what if: no veto rounds
+variant-no-veto = what if there are no veto rounds?
 
 listing-medium = The radio
 medium-Received =
@@ -188,7 +188,7 @@ radio-flag = { $flag ->
     }
 radio-invented-flag = nobody wanted to broadcast
 radio-invented-value = nobody proposed { $value }
-radio-left-out = { $q }, which is alive, proposed { $value }
+radio-left-out = { $q }, which is up, proposed { $value }
 simultaneous-decision = Simultaneous decision
     .about = All live sensors decide in the same round.
     .reason = { $p } decided in round { $round }, and { $q } did not.

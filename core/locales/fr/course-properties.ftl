@@ -14,7 +14,7 @@ consensus-termination = Terminaison
     } pas décidé.
 flood-agreement = Accord
     .about = Si un nœud correct délivre un message, tous finissent par le délivrer.
-    .reason = { $p } a délivré { $value }, mais pas { $nodes }.
+    .reason = { $p } a délivré { $value }, contrairement à { $nodes }.
 flood-validity = Validité
     .about = Tout nœud correct finit par délivrer ce qu’un nœud correct a diffusé.
     .reason = { $p } a diffusé { $value }, mais { $nodes } { $nodes_count ->
@@ -31,28 +31,28 @@ class-strong-completeness = Complétude forte
     .about = Tout nœud en panne finit par être soupçonné par tout nœud correct.
     .reason = { $q } est en panne, à l’insu de { $nodes }.
 class-weak-completeness = Complétude faible
-    .about = Tout nœud en panne finit par être soupçonné par un nœud correct.
+    .about = Tout nœud en panne finit par être soupçonné par au moins un nœud correct.
     .reason = { $q } est en panne, et aucun nœud vivant ne le soupçonne.
 class-strong-accuracy = Exactitude forte
     .about = Aucun nœud n’est soupçonné avant de tomber en panne.
     .reason = { $p } a soupçonné { $q }, qui était vivant.
 class-weak-accuracy = Exactitude faible
-    .about = Un nœud correct n’est jamais soupçonné.
+    .about = Il existe un nœud correct qui n’est jamais soupçonné.
     .reason = Chaque nœud vivant a été soupçonné à un moment.
 class-eventual-strong-accuracy = Exactitude finale forte
     .about = Au bout d’un certain temps, aucun nœud correct n’en soupçonne plus un autre.
     .reason = { $p } soupçonne { $q }, qui est vivant.
 class-eventual-weak-accuracy = Exactitude finale faible
-    .about = Au bout d’un certain temps, un nœud correct n’est plus soupçonné par aucun nœud correct.
+    .about = Au bout d’un certain temps, il existe un nœud correct qu’aucun nœud correct ne soupçonne plus.
     .reason = Chaque nœud vivant est soupçonné par un autre.
 one-value-per-view = Une valeur par vue
-    .about = Invariant 1 : tous les agents qui votent dans une vue votent pour la même valeur.
+    .about = Invariant 1 : tous les agents qui votent dans une vue votent pour la même valeur.
     .reason = La vue { $n } a les deux valeurs { $first } et { $second }.
 successful-views-agree = Les vues réussies s’accordent
-    .about = Invariant 2 : toutes les vues où une majorité vote ont la même valeur.
+    .about = Invariant 2 : toutes les vues où une majorité vote ont la même valeur.
     .reason = La vue { $m } a réussi avec { $first }, et la vue { $n } avec { $second }.
 later-views-follow = Les vues ultérieures suivent
-    .about = Invariant 3 : après une vue réussie, toute vue a sa valeur ou n’en a pas.
+    .about = Invariant 3 : après une vue réussie, toute vue a sa valeur ou n’en a pas.
     .reason = La vue { $m } a réussi avec { $first }, mais la vue { $n } a la valeur { $second }.
 
 ## Hypothèses
@@ -69,7 +69,7 @@ at-most-f-crashes = Au plus f pannes
         [one] est
        *[other] sont
     } en panne, alors que f vaut { $f }.
-correct-majority = Une majorité est correcte
+correct-majority = Une majorité de nœuds corrects
     .about = À la fin, plus de la moitié des nœuds sont vivants.
     .reason = Il ne reste pas de majorité sans { $nodes }.
 on-the-air = Pas de déconnexion durable

@@ -10,16 +10,16 @@ protocol-consensus-strong = Consensus avec S
 protocol-consensus-rotating = Consensus avec ◇S
 protocol-paxos = Paxos
 
-variant-no-relay = et si personne ne relayait ?
-variant-f-rounds = et avec f tours seulement ?
-variant-half-quorum = et si la moitié suffisait ?
-variant-forgetful = et si une panne effaçait les votes ?
-variant-own-value = et si l’on ignorait les valeurs antérieures ?
+variant-no-relay = et si personne ne relayait ?
+variant-f-rounds = et avec f tours seulement ?
+variant-half-quorum = et si la moitié suffisait ?
+variant-forgetful = et si une panne effaçait les votes ?
+variant-own-value = et si l’on ignorait les valeurs antérieures ?
 
 action-broadcast = { $it } reçoit l’ordre de diffuser { $value }.
 action-lead = { $it } reçoit l’ordre d’ouvrir une vue.
 perfect-f-too-large = f ({ $f }) doit être inférieur au nombre de nœuds ({ $nodes }), pour que l’un d’eux survive
-detector-spares-nobody = « scapegoats » doit épargner un nœud : l’exactitude faible en demande un que personne ne soupçonne
+detector-spares-nobody = « scapegoats » doit épargner un nœud : l’exactitude faible en demande un que personne ne soupçonne
 
 listing-flood = Diffusion fiable
 flood-Broadcast =
@@ -228,7 +228,7 @@ paxos-Tally =
 paxos-Announce =
     .says = décide { $value } et en informe les autres
 paxos-Tell =
-    .says = répond que { $value } est décidé
+    .says = répond que la décision est { $value }
 paxos-Refuse =
     .says = refuse, car il en est déjà à la vue { $view }
 paxos-Join =
@@ -255,7 +255,7 @@ paxos-waits-votes = a { $have } des { $need } votes qu’il lui faut dans la vue
 
 ## Pourquoi une exécution n’avance pas
 
-stall = { $p } { $wait } ; { $cause }.
+stall = { $p } { $wait } ; { $cause }.
 stall-both = { $first }, et { $second }
 stall-crashed = { $nodes } { $nodes_count ->
         [one] est
@@ -274,10 +274,10 @@ stall-retired = { $nodes } { $nodes_count ->
        *[other] ont
     } quitté le consensus
 stall-cut-off = { $nodes } { $nodes_count ->
-        [one] est
-       *[other] sont
-    } hors d’atteinte
+        [one] est inaccessible
+       *[other] sont inaccessibles
+    }
 stall-held = les messages de { $nodes } sont retenus
 stall-silence = plus rien n’est en route
-stall-views = La vue { $round } a commencé et rien n’est décidé : aucun primaire n’achève ses deux allers-retours avant que le suivant ne le supplante.
-stall-rounds = Le tour { $round } a commencé et rien n’est décidé : chaque coordinateur est soupçonné avant qu’une majorité ait adopté sa valeur.
+stall-views = La vue { $round } a commencé et rien n’est décidé : aucun primaire n’achève ses deux allers-retours avant que le suivant ne le supplante.
+stall-rounds = Le tour { $round } a commencé et rien n’est décidé : chaque coordinateur est soupçonné avant qu’une majorité ait adopté sa valeur.

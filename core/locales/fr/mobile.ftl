@@ -137,7 +137,7 @@ cwd-Leave =
 cwd-Exclude =
     .says = exclut { $nodes } du consensus
 cwd-caption-left = a quitté
-cwd-waits-in-vain = ne peut pas coordonner : trop de nœuds sont partis
+cwd-waits-in-vain = ne peut pas coordonner : trop de nœuds sont partis
 
 caption-proposes = propose { $value }
 caption-round = { $leads ->

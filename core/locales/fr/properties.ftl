@@ -19,7 +19,7 @@ neighbour-completeness = Complétude forte
     .about = Tout voisin connecté d’un nœud en panne finit par le suspecter, ou par le voir déconnecté.
     .reason = { $q } est en panne, à l’insu de { $nodes }.
 eventual-weak-accuracy = Précision faible finale
-    .about = À partir d’un certain instant, un nœud correct n’est suspecté par aucun nœud correct.
+    .about = À partir d’un certain instant, il existe un nœud correct qu’aucun nœud correct ne suspecte.
     .reason = Chaque nœud vivant est suspecté par un autre.
 counters-never-fall = Compteurs croissants
     .about = Un compteur de battements ne fait que monter.
@@ -28,7 +28,7 @@ counters-bounded = Compteurs bornés après une panne
     .about = Après une panne, seuls les battements déjà en route font bouger le compteur.
     .reason = Le compteur de { $p } pour { $q }, en panne, est monté de { $before } à { $after } sans autant de battements.
 weak-disconnection-completeness = Complétude de déconnexion faible
-    .about = Chaque nœud déconnecté finit par être vu comme tel par un nœud connecté.
+    .about = Chaque nœud déconnecté finit par être vu comme tel par au moins un nœud connecté.
     .reason = Personne ne voit que { $q } est déconnecté.
 strong-disconnection-completeness = Complétude de déconnexion forte
     .about = Chaque nœud déconnecté finit par être vu comme tel par tous les nœuds connectés.
@@ -41,7 +41,7 @@ reconnections-seen = Les reconnexions sont vues
     .reason = { $q } est revenu, mais { $p } le voit encore déconnecté.
 no-ping-pong = Pas de ping-pong
     .about = Un niveau qui oscille autour d’un seuil change le mode au plus une fois.
-    .reason = { $p } a changé de mode puis y est revenu alors que le niveau restait entre { $lowest } et { $highest }, autour du seuil { $threshold }.
+    .reason = { $p } a changé de mode puis est revenu au précédent, alors que le niveau restait entre { $lowest } et { $highest }, autour du seuil { $threshold }.
 
 ## Hypothèses
 
@@ -49,7 +49,7 @@ connected-majority = Une majorité reste
     .about = Plus de la moitié des nœuds ne tombent jamais en panne et ne se déconnectent jamais.
     .reason = Il ne reste pas de majorité sans { $nodes }.
 accurate-detector = Le détecteur se stabilise
-    .about = À la fin, un nœud connecté n’est suspecté par aucun autre (◇S).
+    .about = À la fin, il existe un nœud connecté qu’aucun autre ne suspecte (◇S).
     .reason = Chaque nœud connecté est suspecté par un autre.
 reliable-links = Liens fiables
     .about = Tout message destiné à un nœud vivant arrive exactement une fois.
@@ -67,7 +67,7 @@ complete-network = Réseau complet
 loss-ends = Les pertes cessent
     .about = Les liens finissent par ne plus rien perdre. Sinon tout délai de garde peut expirer sur un nœud vivant.
     .reason = Le lien de { $from } vers { $to } perd des messages.
-pauses-end = Les pauses finissent
+pauses-end = Aucun nœud ne reste figé
     .about = Un nœud vivant continue de s’exécuter.
     .reason = { $nodes } { $nodes_count ->
         [one] est figé

@@ -4,7 +4,7 @@ protocol-radio-broadcast = Diffusion radio en une ronde
 protocol-radio-broadcast-eventual = Diffusion radio avec rondes de veto
 protocol-radio-maximum = Maximum par radio (MAX)
 protocol-radio-values = Diffusion radio de valeurs
-variant-no-veto = et si : sans rondes de veto
+variant-no-veto = et sans les rondes de veto ?
 
 listing-medium = La radio
 medium-Received =
@@ -32,7 +32,7 @@ listing-back-off = Back-off
 back-off-Active =
     .says = obtient le droit d’émettre (une chance sur { $odds })
 back-off-Inactive =
-    .says = passe son tour
+    .says = s’abstient
 
 listing-veto = Diffusion avec rondes de veto
 veto-Propose =
@@ -47,13 +47,13 @@ veto-Keep =
        *[0] faux
     }
 veto-VetoFalse =
-    .says = émet un veto contre la décision faux
+    .says = émet un veto contre « faux »
 veto-FalseStands =
-    .says = est prêt à décider, car personne ne s’oppose à faux
+    .says = est prêt à décider, car personne ne s’oppose à « faux »
 veto-VetoTrue =
-    .says = émet un veto contre la décision vrai
+    .says = émet un veto contre « vrai »
 veto-TrueStands =
-    .says = est prêt à décider, car personne ne s’oppose à vrai
+    .says = est prêt à décider, car personne ne s’oppose à « vrai »
 veto-Object =
     .says = émet pour dire qu’il n’est pas prêt
 veto-Decide =
@@ -149,16 +149,16 @@ radio-phase-veto-false = Veto contre faux
     .short = veto faux
 radio-phase-veto-true = Veto contre vrai
     .short = veto vrai
-radio-phase-finish = Quelqu’un n’est-il pas prêt ?
+radio-phase-finish = Quelqu’un n’est-il pas prêt ?
     .short = prêts ?
-radio-phase-length = Phase 1 : plus { $bit ->
+radio-phase-length = Phase 1 : plus { $bit ->
         [one] d’un bit
        *[other] de { $bit } bits
-    } ?
+    } ?
     .short = taille > { $bit }
-radio-phase-one = Phase 2 : le bit { $bit } vaut-il 1 ?
+radio-phase-one = Phase 2 : le bit { $bit } vaut-il 1 ?
     .short = bit { $bit } = 1
-radio-phase-zero = Phase 2 : le bit { $bit } vaut-il 0 ?
+radio-phase-zero = Phase 2 : le bit { $bit } vaut-il 0 ?
     .short = bit { $bit } = 0
 
 ## Propriétés
@@ -174,7 +174,7 @@ radio-termination = Terminaison
        *[other] et { $others } autres n’ont
     } pas décidé.
 radio-broadcast-validity = Validité
-    .about = La décision est vrai si un capteur correct voulait diffuser, et faux si aucun capteur ne le voulait.
+    .about = La décision est « vrai » si un capteur correct voulait diffuser, et « faux » si aucun capteur ne le voulait.
     .reason = { $p } a décidé { $decision }, mais { $why }.
 radio-maximum-validity = Validité
     .about = La décision est la valeur d’un capteur, et aucun capteur correct n’en a de plus grande.
@@ -196,16 +196,16 @@ simultaneous-decision = Décision simultanée
 ## Hypothèses
 
 radio-completeness = Toute collision est détectée
-    .about = Complétude : quand un capteur émet, chacun reçoit ou détecte une collision.
+    .about = Complétude : quand un capteur émet, chacun reçoit ou détecte une collision.
     .reason = { $p } n’a rien entendu à la ronde { $round }, alors qu’un capteur a émis.
 radio-accuracy = Pas de fausse alerte
-    .about = Exactitude : une collision n’est signalée que dans une ronde où un capteur a émis.
+    .about = Exactitude : une collision n’est signalée que dans une ronde où un capteur a émis.
     .reason = { $p } a détecté une collision à la ronde { $round }, alors que personne n’a émis.
 radio-eventual-accuracy = Les fausses alertes cessent
-    .about = Exactitude ultime : à partir d’une certaine ronde, une collision n’est signalée que si un capteur a émis.
+    .about = Exactitude ultime : à partir d’une certaine ronde, une collision n’est signalée que si un capteur a émis.
     .reason = Les fausses alertes durent jusqu’à la fin de l’exécution.
 radio-integrity = Pas de message venu de nulle part
-    .about = Intégrité : un capteur ne reçoit que dans une ronde où un capteur a émis.
+    .about = Intégrité : un capteur ne reçoit que dans une ronde où un capteur a émis.
     .reason = { $p } a reçu un message à la ronde { $round }, alors que personne n’a émis.
 radio-collisions-end = Absence ultime de collisions
     .about = À partir d’une certaine ronde, un capteur qui émet seul est reçu par tous.
@@ -218,23 +218,23 @@ action-hear = Dans cette ronde, { $it } est forcé de { $outcome ->
         [received] recevoir un message
        *[collision] détecter une collision
     }.
-action-collisions = Le taux de collisions passe à { $it } %.
-action-false_alarms = Le taux de fausses alertes passe à { $it } %.
-action-misses = Les détecteurs manquent désormais { $it } % des collisions.
+action-collisions = Le taux de collisions passe à { $it } %.
+action-false_alarms = Le taux de fausses alertes passe à { $it } %.
+action-misses = Les détecteurs manquent désormais { $it } % des collisions.
 action-stabilise_at = La radio se stabilise à la ronde { $it }.
-radio-needs-detector = « { $rate } » au-dessus de 0 demande detector = "{ $needed }"
-radio-no-network = « { $key } » n’a pas de sens en radio, où il y a des rondes et pas de liens ; les réglages sont sous [params]
-radio-network-param = « { $key } » n’est pas un réglage du réseau en radio ; réglez « { $param } » sous [params]
-radio-in-step = les capteurs suivent des rondes synchrones : aucun ne peut se figer ni repartir
-radio-no-links = les capteurs partagent une même radio et n’ont pas de liens ; utilisez « partition » et « heal »
-radio-no-messages = un message radio n’a ni nom ni destinataire ; utilisez « hear » pour choisir ce qu’entend un capteur
+radio-needs-detector = « { $rate } » au-dessus de 0 demande detector = "{ $needed }"
+radio-no-network = « { $key } » n’a pas de sens en radio, où il y a des rondes et pas de liens ; les réglages sont sous [params]
+radio-network-param = « { $key } » n’est pas un réglage du réseau en radio ; réglez « { $param } » sous [params]
+radio-in-step = les capteurs suivent des rondes synchrones : aucun ne peut se figer ni repartir
+radio-no-links = les capteurs partagent une même radio et n’ont pas de liens ; utilisez « partition » et « heal »
+radio-no-messages = un message radio n’a ni nom ni destinataire ; utilisez « hear » pour choisir ce qu’entend un capteur
 cannot-pause = dans { $protocol }, { radio-in-step }
 cannot-resume = dans { $protocol }, { radio-in-step }
-cannot-signal = dans { $protocol }, les capteurs ne mesurent aucune ressource ; utilisez « disconnect » pour couper la radio de l’un d’eux
+cannot-signal = dans { $protocol }, les capteurs ne mesurent aucune ressource ; utilisez « disconnect » pour couper la radio de l’un d’eux
 cannot-cut = dans { $protocol }, { radio-no-links }
 cannot-mend = dans { $protocol }, { radio-no-links }
-cannot-delay = dans { $protocol }, un message est entendu dans sa ronde ou jamais : il n’y a pas de délai à régler
-cannot-loss = dans { $protocol }, seules les collisions font perdre des messages ; utilisez « collisions » ou « misses »
+cannot-delay = dans { $protocol }, un message est entendu dans sa ronde ou jamais : il n’y a pas de délai à régler
+cannot-loss = dans { $protocol }, seules les collisions font perdre des messages ; utilisez « collisions » ou « misses »
 cannot-drop = dans { $protocol }, { radio-no-messages }
 cannot-duplicate = dans { $protocol }, { radio-no-messages }
 cannot-postpone = dans { $protocol }, { radio-no-messages }

@@ -12,14 +12,14 @@ narration-crash = Il tombe en panne { $sent ->
         [one] après le départ d’un message
        *[other] après le départ de { $sent } messages
     }.
-ending-too-many-messages = L’exécution s’arrête ici : plus de { $limit } messages et temporisations étaient en cours.
-ending-too-many-steps = L’exécution s’arrête ici : elle a atteint la limite de { $limit } pas.
+ending-too-many-messages = L’exécution s’arrête ici : plus de { $limit } messages et temporisateurs étaient en cours.
+ending-too-many-steps = L’exécution s’arrête ici : elle a atteint la limite de { $limit } pas.
 
 ## Actions
 
 resource-signal = signal
 resource-battery = batterie
-resource-bandwidth = débit
+resource-bandwidth = bande passante
 scope-all-links = tous les liens
 scope-link = le lien { $one_way ->
         [1] de { $from } vers { $to }
@@ -39,16 +39,16 @@ action-signal = Le niveau de { $resource } de { $it } passe à { $level }{ $over
         [0] {""}
        *[other] , à { $noise } près
     }.
-action-partition = Le réseau se partitionne : { $groups }.
+action-partition = Le réseau se partitionne : { $groups }.
 action-heal = Tous les liens sont rétablis.
 action-cut = Une faute coupe { $scope }.
 action-mend = Une réparation rétablit { $scope }.
 action-delay = Sur { $scope }, les délais vont désormais de { $least } à { $most } tics.
-action-loss = Sur { $scope }, les pertes passent à { $it } %.
+action-loss = Sur { $scope }, les pertes passent à { $it } %.
 action-corrupt = L’état de { $it } est corrompu.
 action-suspect = { $p } est forcé de suspecter { $q }.
 action-trust = { $p } n’est plus forcé de suspecter { $q }.
-action-drop = Le message { $it } est supprimé.
+action-drop = Le message { $it } est perdu.
 action-duplicate = Le message { $it } est dupliqué.
 action-postpone = Le message { $it } est retardé de { $by } tics.
 action-hold = Le message { $it } est retenu.

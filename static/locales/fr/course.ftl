@@ -2,10 +2,10 @@
 
 course-detector = Détecteur
 course-reduction = rumeur
-    .about = La réduction de la complétude faible à la forte : les nœuds échangent leurs listes de suspects
+    .about = La réduction de la complétude faible à la forte : les nœuds échangent leurs listes de suspects
 course-mistakes = Erreurs
     .about = Erreurs de l’oracle
-    .value = { $value } %
+    .value = { $value } %
 course-delta = Attente δ
     .about = Délai de garde δ
     .value = { $value }
@@ -24,7 +24,7 @@ course-broadcast = Diffuser
     .about = { $p } diffuse sa valeur maintenant
 course-idle = Aucun nœud n’a encore démarré.
 stuck = bloqué
-stuck-title = Rien n’avance :
+stuck-title = Rien n’avance :
 stuck-others = { $count ->
         [one] Un autre nœud est bloqué
        *[other] { $count } autres nœuds sont bloqués
@@ -101,20 +101,20 @@ views-fate = Issue
     .null = nulle
     .successful = réussie
     .decided = décidée
-views-ask = Que pouvait proposer le primaire de la vue { $view } ?
+views-ask = Que pouvait proposer le primaire de la vue { $view } ?
 views-hears = Si le primaire de la vue { $view } entend
 views-heard = Agents entendus
-views-too-few = il ne peut rien proposer :
+views-too-few = il ne peut rien proposer :
     .why = il lui manque { $more ->
         [one] un agent
        *[other] { $more } agents
     }.
 views-any = { $count ->
-        [0] il peut tout proposer :
-       *[other] il peut proposer { $values } ou une autre :
+        [0] il peut tout proposer :
+       *[other] il peut proposer { $values } ou une autre :
     }
     .why = aucune vue antérieure n’a pu réussir.
-views-only = il ne peut proposer que { $values } :
+views-only = il ne peut proposer que { $values } :
     .why = la vue { $view } a pu réussir.
 
 picture-comparison = Comparer
@@ -138,11 +138,11 @@ comparison-agreed = { $values }
 comparison-split = { $values }
 comparison-blocked = bloqué
 comparison-abandoned = trop long
-comparison-open = Ouvrir ces fautes avec : { $protocol }
+comparison-open = Ouvrir ces fautes avec : { $protocol }
 comparison-left-out = { $count ->
         [one] Un événement ne s’applique
        *[other] { $count } événements ne s’appliquent
     } pas à ce protocole
-comparison-note = Exécutions entières : même réseau, mêmes fautes.
+comparison-note = Exécutions entières : même réseau, mêmes fautes.
     .background = + messages du détecteur
     .left-out = * sans les événements inapplicables

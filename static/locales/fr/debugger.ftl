@@ -11,12 +11,12 @@ log-count = { $count ->
         [one] { $count } événement
        *[other] { $count } événements
     }
-log-searching = { $count } trouvés · { $percent } %
+log-searching = { $count } jusqu’ici · { $percent } %
 
 ## La fiche
 
 details = Détails
-why = Pourquoi ?
+why = Pourquoi ?
 why-outcome = Le résultat
 why-last-word = Le dernier mot avant le silence
 why-fault = Venu de l’extérieur
@@ -35,8 +35,8 @@ message-never = Il n’arrive pas dans cette exécution.
 message-travelling = Il est en route.
 message-held = Il est retenu.
 message-waiting = Il attend un lien ou un nœud.
-message-unsent = Pas encore envoyé : agir sur lui mène au pas qui l’envoie.
-message-over = Son trajet est fini : agir sur lui ramène au pas qui l’a envoyé.
+message-unsent = Pas encore envoyé : agir sur lui mène au pas qui l’envoie.
+message-over = Son trajet est fini : agir sur lui ramène au pas qui l’a envoyé.
 message-drop = Perdre
 message-hold = Retenir
 message-duplicate = Dupliquer
@@ -53,8 +53,8 @@ until-mode = Le prochain changement de mode
 until-suspicion = La prochaine suspicion
 until-violation = La prochaine violation
 until-breakpoint = Le prochain point d’arrêt
-until-none = { $what } : il n’y en a pas d’ici à la fin de l’exécution.
-until-not-yet = { $what } : il n’y en a pas dans la partie déjà calculée.
+until-none = { $what } : il n’y en a pas d’ici à la fin de l’exécution.
+until-not-yet = { $what } : il n’y en a pas dans la partie déjà calculée.
 breakpoints = { $count ->
         [0] Cliquez sur une ligne de pseudo-code pour poser un point d’arrêt.
         [one] Un point d’arrêt est posé. La lecture s’y arrête aussi.
@@ -63,7 +63,7 @@ breakpoints = { $count ->
 breakpoint = Cliquez pour poser ou ôter un point d’arrêt
 branches = Branches
     .about = Agir dans le passé ouvre une branche et garde ici l’ancien futur.
-branches-full = Il y a déjà { $limit } branches : celle-ci a été modifiée sur place. Annuler la rétablit.
+branches-full = Il y a déjà { $limit } branches : celle-ci a été modifiée sur place. Annuler la rétablit.
 branch-switch = Voir la branche { $name }
 branch-rename = Nom de la branche { $name }
 branch-delete = Supprimer la branche { $name }
@@ -87,8 +87,8 @@ editor-values = Valeurs
 editor-seed = Graine
 editor-until = Durée en tics
 editor-network = Réseau
-editor-delay = Délai : min., max.
-editor-loss = Pertes en %
+editor-delay = Délai : min., max.
+editor-loss = Pertes en %
 editor-stabilisation = Stable à partir de
 editor-params = Paramètres
 editor-events = Événements, par instant
@@ -97,18 +97,18 @@ editor-more = Voir la suite
 editor-source = Texte du fichier
 editor-show = Aller à la ligne
 editor-discard = Abandonner ce texte
-event-move = Instant de : { $what }
-event-remove = Retirer : { $what }
+event-move = Instant de : { $what }
+event-remove = Retirer : { $what }
 library = Ma bibliothèque
 library-add = Ajouter à ma bibliothèque
 library-added = Ajouté. Il est en tête de la galerie.
-library-full = Non ajouté : le stockage de ce navigateur est plein ou bloqué. Enregistrez plutôt un fichier.
+library-full = Non ajouté : le stockage de ce navigateur est plein ou bloqué. Enregistrez plutôt un fichier.
 library-remove = Retirer { $name }
 library-restore = Remettre { $name }
 library-unreadable = Un scénario illisible
 share-branches = Inclure les autres branches
 
-## Exports
+## Exportations
 
 export = Exporter
 export-now = Comme à l’écran
@@ -121,5 +121,5 @@ export-of-diagram = Diagramme espace-temps
 export-of-levels = Niveaux et modes
 export-of-traffic = Trafic
 export-of-events = Événements
-export-refused = Export impossible : { $cause }.
+export-refused = Exportation impossible : { $cause }.
 export-failed = le navigateur n’a pas pu créer le fichier

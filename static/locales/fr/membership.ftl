@@ -2,7 +2,7 @@
 
 topology = Modifier le réseau
 topology-shape = Forme
-topology-nodes = Nœuds : { $count }
+topology-nodes = Nœuds : { $count }
 topology-add-node = Ajouter un nœud
 topology-node = Nœud à modifier
 topology-remove-node = Retirer { $p }
@@ -25,15 +25,15 @@ sets-disconnected = déconnectés
 sets-partitioned = partitionnés
 sets-lost = dans aucun ensemble
 dictate = Dicter
-dictate-about = Faire dire au détecteur de { $p } :
+dictate-about = Faire dire au détecteur de { $p } :
 dictate-label = Ensemble de { $q }
 dictate-release = Libérer le détecteur
 
-## Images
+## Figures
 
 picture-lineage = Vues
-    .about = L’histoire des vues : chaque nœud est un trait, et chaque vue une boîte autour des nœuds qui l’installent
-lineage-view = Vue { $view }, installée d’abord à l’instant { $tick }
+    .about = L’histoire des vues : chaque nœud est un trait, et chaque vue une boîte autour des nœuds qui l’installent
+lineage-view = Vue { $view }, installée pour la première fois à l’instant { $tick }
 lineage-tick = t
 picture-outputs = Détecteurs
     .about = Ce que dit le détecteur de chaque nœud, à côté de la vue qu’il a installée
@@ -54,7 +54,7 @@ estimates-R1 = membres des deux
 estimates-R2 = réunir les autres
 estimates-R3 = déconnecté plutôt que défaillant
 estimates-R4 = partitionné plutôt que défaillant
-estimates-Misprint = imprimée : vide les défaillants
+estimates-Misprint = imprimée : vide les défaillants
 estimates-R5 = déconnecté plutôt que partitionné
 picture-graph = Graphe
     .about = Le réseau tel qu’un nœud se le représente

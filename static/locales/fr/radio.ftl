@@ -38,20 +38,20 @@ radio-force = Forcer
 ## Ses figures
 
 picture-raster = Rondes
-    .about = Pour chaque capteur et chaque ronde récente : s’il a émis, et ce qu’il a entendu
+    .about = Pour chaque capteur et chaque ronde récente : s’il a émis, et ce qu’il a entendu
 raster-round = ronde
 raster-senders = émis
 picture-bits = Bits
     .about = Les bits de la valeur de chaque capteur, et ceux du maximum déjà trouvés
 bits-bit = bit
-bits-sorted = capteurs par valeur décroissante · haut : 1, plat : 0
+bits-sorted = capteurs par valeur décroissante · haut : 1, plat : 0
 bits-racing = en course
 bits-out = éliminé au bit { $bit }
-bits-measuring = Taille : au moins { $length }
+bits-measuring = Taille : au moins { $length }
 bits-building = { $count } en course
 bits-found = { $max ->
         [0] Plus aucune valeur
        *[other] Le maximum est { $max }
     }
-bits-restarts = reprises : { $count }
-bits-delivered = délivrées : { $values }
+bits-restarts = nouveaux départs : { $count }
+bits-delivered = délivrées : { $values }
