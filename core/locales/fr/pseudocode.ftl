@@ -170,7 +170,7 @@ code-strong =
     .Decide = décider la première valeur de V (sinon la sienne)
 code-rotating =
     .Quorum = quorum = plus de la moitié des nœuds
-    .Quorum-half-quorum = quorum = la moitié des nœuds
+    .Quorum-half-quorum = quorum = la moitié des nœuds, arrondie en dessous
     .Propose = v ← sa propre valeur ; ts ← 0
     .Loop = pour r ← 1, 2, 3, … jusqu’à décider :
     .Loop-as-printed = pour r ← 0, 1, 2, … jusqu’à décider :
@@ -188,7 +188,7 @@ code-rotating =
     .Decide = décider w
 code-paxos =
     .Quorum = quorum = plus de la moitié des agents
-    .Quorum-half-quorum = quorum = la moitié des agents
+    .Quorum-half-quorum = quorum = la moitié des agents, arrondie en dessous
     .Restore = une panne n’épargne que : view, votes, decision
     .Restore-forgetful = une panne n’épargne que : view, decision
     .Timeout = p1 d’abord ; tout p quand une vue tarde trop :
@@ -227,6 +227,7 @@ code-back-off =
     .Active = active avec la probabilité 1/2^j,
     .Inactive = et pas dans le cas contraire
     .Sweep = j parcourt 1 ; 1, 2 ; 1, 2, 3 ; …
+    .Coin = (avec back_off = fair-coin, j reste à 1)
 code-veto =
     .Init = estimate ← a quelque chose à diffuser
     .Propose = proposition : si estimate et active : émettre
@@ -286,20 +287,20 @@ code-agm =
     .OnOutput = quand la sortie du détecteur change :
     .Greet = envoyer SYMMETRY(ancien reachable) aux nouveaux
     .Revise = au repos : Start ; sinon fusionner, puis refaire
-    .Start = Start : tour suivant ; estimate ← la sortie
-    .Call = envoyer SYNCHRONIZE(round) à reachable
+    .Start = Start : round ← max(round + 1, plus grand seen)
+    .Call = estimate ← sortie ; envoyer SYNCHRONIZE(round)
     .Synchronised = quand tous les membres sont à ce tour : Publish
     .Publish = Publish, et à tout changement : envoyer ESTIMATE
     .Propose = PROPOSE(cview, estimate) au plus petit membre
     .OnSynchronize = sur SYNCHRONIZE(k, S) de q : seen[q] ← k
     .Follow = si k > round : Start, si rien n’est publié
     .Overtaken = sinon écarter S, tenus pour défaillants
-    .OnSymmetry = sur SYMMETRY(S) d’un membre : écarter S
-    .OnEstimate = sur ESTIMATE(E) de q :
+    .OnSymmetry = sur SYMMETRY(k ≥ round, S) d’un membre : écarter S
+    .OnEstimate = sur ESTIMATE(k, E) de q :
     .Refuse = si q non membre : répondre SYMMETRY(members)
-    .Accept = sinon, si E garde p : fusionner E
-    .Excluded = sinon écarter les membres de E
-    .OnPropose = sur PROPOSE de q : le garder
+    .Accept = sinon, si k = round et E garde p : fusionner E
+    .Excluded = sinon, si k ≥ round : écarter les membres de E
+    .OnPropose = sur PROPOSE de ce tour, de q : le garder
     .Agreed = si tous les membres proposent de même : Install
     .OnView = sur VIEW pour la cview de p : Install
     .Spread = Install : envoyer VIEW aux autres membres
@@ -307,7 +308,7 @@ code-agm =
     .Partial = sinon les seuls membres de même cview que p
     .Again = si la vue est déjà périmée : Start
     .Known = ignorer un VIEW déjà installé,
-    .Stale = et tout autre message
+    .Stale = et tout message d’un autre tour ou d’une autre phase
 code-estimate =
     .Join = pour fusionner E avec estimate :
     .R1 = R1 members ← members ∩ E.members

@@ -170,7 +170,8 @@ impl ProtocolInfo {
             max_nodes: limits::NODES,
             radio: false,
             delay_bound: None,
-            until: |_| 5000,
+            // Time for a round led by each node, and some to spare.
+            until: |setup| ((Tick::from(setup.nodes) + 12) * setup.network.delay.most).max(5000),
             abilities: Abilities::NONE,
             pictures: &[],
             baseline: None,

@@ -40,7 +40,7 @@ pub const LEAD: Command = Command { verb: "lead", subject: None, options: &[] };
 
 listing! { "paxos";
     Quorum routine = "quorum = more than half of the agents",
-        "half-quorum" => "quorum = half of the agents";
+        "half-quorum" => "quorum = half of the agents, rounded down";
     Restore(view: Round) = "a crash spares only: view, votes, decision",
         "forgetful" => "a crash spares only: view, decision";
     Timeout(view: Round) = "p1 at first; any p when a view times out:";

@@ -28,7 +28,7 @@ pub const INFO: ProtocolInfo = ProtocolInfo {
 
 listing! { "rotating";
     Quorum routine = "quorum = more than half of the nodes",
-        "half-quorum" => "quorum = half of the nodes";
+        "half-quorum" => "quorum = half of the nodes, rounded down";
     Propose(value: Value) = "v ← own value; ts ← 0";
     Loop routine = "for r ← 1, 2, 3, … until decided:",
         "as-printed" => "for r ← 0, 1, 2, … until decided:";

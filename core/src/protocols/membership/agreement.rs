@@ -19,20 +19,20 @@ listing! { "agm";
     OnOutput = "when the detector's output changes:";
     Greet(nodes: NodeSet) = "  send SYMMETRY(old reachable) to newcomers";
     Revise = "  if idle: Start; else join it, and redo later";
-    Start(round: Round) = "Start: next round; estimate ← the output";
-    Call(nodes: NodeSet) = "  send SYNCHRONIZE(round) to the reachable";
+    Start(round: Round) = "Start: round ← max(round + 1, highest seen)";
+    Call(nodes: NodeSet) = "  estimate ← output; send SYNCHRONIZE(round)";
     Synchronised = "  once all members are in this round: Publish";
     Publish(nodes: NodeSet) = "Publish, now and at each change: send ESTIMATE";
     Propose(c: NodeId) = "  send PROPOSE(cview, estimate) to min member";
     OnSynchronize(q: NodeId, round: Round) = "upon SYNCHRONIZE(k, S) from q: seen[q] ← k";
     Follow = "  if k > round: Start, if not yet published";
     Overtaken(nodes: NodeSet) = "    else drop S: its members count as failed";
-    OnSymmetry(nodes: NodeSet) = "upon SYMMETRY(S) from a member: drop S";
-    OnEstimate = "upon ESTIMATE(E) from q:";
+    OnSymmetry(nodes: NodeSet) = "upon a member's SYMMETRY(k ≥ round, S): drop S";
+    OnEstimate = "upon ESTIMATE(k, E) from q:";
     Refuse(q: NodeId) = "  if q is no member: reply SYMMETRY(members)";
-    Accept(q: NodeId) = "  else if E keeps p: join E";
-    Excluded(nodes: NodeSet) = "  else drop the members of E";
-    OnPropose(q: NodeId) = "upon PROPOSE from q: keep it";
+    Accept(q: NodeId) = "  else if k = round and E keeps p: join E";
+    Excluded(nodes: NodeSet) = "  else if k ≥ round: drop the members of E";
+    OnPropose(q: NodeId) = "upon PROPOSE of this round from q: keep it";
     Agreed = "  if all members propose the same: Install";
     OnView = "upon VIEW for p's cview: Install";
     Spread(nodes: NodeSet) = "Install: send VIEW to the other members";
@@ -40,7 +40,7 @@ listing! { "agm";
     Partial(view: ViewId, nodes: NodeSet) = "  else only the members with p's cview";
     Again = "  if the view is out of date already: Start";
     Known = "ignore a VIEW that is installed already,";
-    Stale = "  and any other message";
+    Stale = "  and any message of another round or phase";
 }
 
 messages! {

@@ -17,6 +17,7 @@ listing! { "back-off";
     Active(odds: u32) = "active with probability 1/2^j,";
     Inactive(odds: u32) = "  and else not";
     Sweep routine = "j runs through 1; 1, 2; 1, 2, 3; …";
+    Coin routine = "  (with back_off = fair-coin, j stays 1)";
 }
 
 #[derive(Clone)]
@@ -44,7 +45,7 @@ impl BackOff {
 
     pub fn next_attempt(&mut self, cx: &mut Context) {
         if !self.sweeps {
-            return;
+            return cx.at(Line::Coin);
         }
         cx.at(Line::Sweep);
         if self.j < self.depth {
