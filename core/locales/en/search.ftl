@@ -1,1 +1,33 @@
 no-progress = No progress within the bound (tick { $bound }). { $why }
+
+search-unknown-assumption = this protocol has no assumption “{ $name }”; { $advice }
+search-unknown-property = this protocol has no property “{ $name }”; { $advice }
+search-found = Counterexample: { $property }
+search-repaired = The same faults, repaired
+    .about = The repaired algorithm meets the same nodes, values, delays and faults.
+search-fault =
+    .crash = crash
+    .crash-mid-send = crash while sending
+    .restart = restart
+    .disconnection = disconnection
+    .fade = fading signal
+    .blackout = sudden loss of signal
+    .pause = pause
+    .partition = partition
+    .cut = cut link
+    .loss = lossy links
+    .delay-change = change of delay
+    .late-message = late message
+    .early-message = early message
+    .lost-message = lost message
+    .duplicate-message = duplicate message
+    .suspicion = forced suspicion
+    .corruption = corrupted state
+    .command = the protocol’s own action
+    .jamming = jamming
+
+flp-no-leaders = This adversary plays against Paxos and the rotating coordinator only.
+flp-undecided = This run decides nothing even without the adversary.
+flp-no-successor = No other leader can gather a quorum without this one, so delaying it only delays the decision.
+valence-witness = A run that decides { $value }
+    .about = The same run before tick { $tick }, continued so that { $value } is decided.

@@ -1,1 +1,33 @@
 no-progress = Aucun progrès dans le délai imparti (instant { $bound }). { $why }
+
+search-unknown-assumption = ce protocole n’a pas d’hypothèse « { $name } » ; { $advice }
+search-unknown-property = ce protocole n’a pas de propriété « { $name } » ; { $advice }
+search-found = Contre-exemple : { $property }
+search-repaired = Les mêmes fautes, après correction
+    .about = L’algorithme corrigé retrouve les mêmes nœuds, valeurs, délais et fautes.
+search-fault =
+    .crash = panne
+    .crash-mid-send = panne en cours d’envoi
+    .restart = redémarrage
+    .disconnection = déconnexion
+    .fade = affaiblissement du signal
+    .blackout = perte soudaine du signal
+    .pause = pause
+    .partition = partition
+    .cut = lien coupé
+    .loss = liens avec pertes
+    .delay-change = changement de délai
+    .late-message = message en retard
+    .early-message = message en avance
+    .lost-message = message perdu
+    .duplicate-message = message dupliqué
+    .suspicion = soupçon forcé
+    .corruption = état corrompu
+    .command = action propre au protocole
+    .jamming = brouillage
+
+flp-no-leaders = Cet adversaire ne joue que contre Paxos et le coordinateur tournant.
+flp-undecided = Cette exécution ne décide rien, même sans l’adversaire.
+flp-no-successor = Aucun autre meneur ne peut réunir un quorum sans celui-ci : le ralentir ne fait que retarder la décision.
+valence-witness = Une exécution qui décide { $value }
+    .about = La même exécution avant l’instant { $tick }, prolongée de sorte que { $value } soit décidé.

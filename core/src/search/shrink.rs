@@ -1,0 +1,121 @@
+//! Takes away all that a failure does not need.
+
+use super::referee::Referee;
+use super::setting::Setting;
+use super::simpler;
+use crate::Scenario;
+use crate::sim::NodeId;
+
+/// Beyond so many events, the passes whose cost is quadratic wait for the others.
+const FEW: usize = 24;
+/// Another schedule may do for free what an event was needed for.
+const OTHER_SEEDS: u64 = 24;
+
+struct Shrinker<'a> {
+    best: Scenario,
+    referee: &'a Referee,
+}
+
+/// Every change that is taken makes the scenario strictly simpler, so this ends.
+pub fn shrink(mut scenario: Scenario, referee: &Referee, setting: &Setting) -> Scenario {
+    scenario.setup.events.sort_by_key(|event| event.at);
+    let mut shrinker = Shrinker { best: scenario, referee };
+    while shrinker.remove_events()
+        || shrinker.take_first(smaller(&shrinker.best).collect())
+        || shrinker.remove_pair()
+        || shrinker.take_first(simpler::settings(&shrinker.best, setting))
+        || shrinker.simplify_events()
+        || shrinker.remove_and_hasten()
+        || shrinker.reseed()
+    {}
+    shrinker.best
+}
+
+/// The scenario less one node, each in turn.
+fn smaller(scenario: &Scenario) -> impl Iterator<Item = Scenario> {
+    (1..=scenario.setup.nodes).rev().filter_map(|node| {
+        let mut smaller = scenario.clone();
+        smaller.remove_node(NodeId(node)).ok().map(|()| smaller)
+    })
+}
+
+fn without(scenario: &Scenario, gone: impl Fn(usize) -> bool) -> Scenario {
+    let (mut shorter, mut positions) = (scenario.clone(), 0..);
+    shorter.setup.events.retain(|_| !positions.next().is_some_and(&gone));
+    shorter
+}
+
+impl Shrinker<'_> {
+    fn take(&mut self, mut candidate: Scenario) -> bool {
+        candidate.setup.events.sort_by_key(|event| event.at);
+        self.referee.failing(candidate).map(|failing| self.best = failing).is_some()
+    }
+
+    fn take_first(&mut self, candidates: Vec<Scenario>) -> bool {
+        candidates.into_iter().any(|candidate| self.take(candidate))
+    }
+
+    fn count(&self) -> usize {
+        self.best.setup.events.len()
+    }
+
+    /// Halves first, then quarters, down to single events.
+    fn remove_events(&mut self) -> bool {
+        let before = self.count();
+        let mut size = before;
+        while size > 0 {
+            let mut start = 0;
+            while start < self.count() {
+                if !self.take(without(&self.best, |event| (start..start + size).contains(&event))) {
+                    start += size;
+                }
+            }
+            size /= 2;
+        }
+        self.count() < before
+    }
+
+    /// A fault and its end often go only together.
+    fn remove_pair(&mut self) -> bool {
+        let count = if self.count() <= 4 * FEW { self.count() } else { 0 };
+        let mut pairs = (0..count).flat_map(|second| (0..second).map(move |first| [first, second]));
+        pairs.any(|pair| self.take(without(&self.best, |event| pair.contains(&event))))
+    }
+
+    fn simplify_events(&mut self) -> bool {
+        let mut changed = false;
+        for position in 0..self.count() {
+            while self.take_first(simpler::event(&self.best, position)) {
+                changed = true;
+            }
+        }
+        changed
+    }
+
+    /// An event may only repeat what the nodes do by themselves when they start.
+    fn remove_and_hasten(&mut self) -> bool {
+        let count = if self.count() <= FEW { self.count() } else { 0 };
+        (0..count).any(|gone| {
+            let at = self.best.setup.events[gone].at;
+            let mut shorter = without(&self.best, |event| event == gone);
+            for event in &mut shorter.setup.events {
+                event.at = event.at.saturating_sub(at);
+            }
+            self.take(shorter)
+        })
+    }
+
+    fn reseed(&mut self) -> bool {
+        let best = self.best.clone();
+        let seeded = |scenario: &Scenario, seed| {
+            let mut seeded = scenario.clone();
+            seeded.setup.seed = seed;
+            seeded
+        };
+        let shorter = (0..self.count()).map(|gone| without(&best, |event| event == gone));
+        let few = self.count() <= FEW && usize::from(best.setup.nodes) <= FEW;
+        let mut lesser = smaller(&best).chain(shorter).take_while(|_| few);
+        lesser.any(|less| (0..OTHER_SEEDS).any(|seed| self.take(seeded(&less, seed))))
+            || (0..OTHER_SEEDS.min(best.setup.seed)).any(|seed| self.take(seeded(&best, seed)))
+    }
+}
