@@ -1,8 +1,10 @@
 //! `hearsay`: a thin shell over the core.
 
 mod export;
+mod findings;
 mod input;
 mod report;
+mod search;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
@@ -50,6 +52,8 @@ enum Command {
     },
     /// Write a scenario, a drawing or a log to standard output
     Export(export::Options),
+    /// Hunt for a run in which a property fails, and shrink it
+    Search(search::Options),
 }
 
 /// Runs the scenario, and warns of what the report alone would not show.
@@ -89,6 +93,7 @@ fn execute(command: Command) -> Result<(String, bool), String> {
             (link.url(&base) + "\n", false)
         }
         Command::Export(options) => (options.run()?, false),
+        Command::Search(options) => options.run()?,
     })
 }
 

@@ -34,6 +34,7 @@ pub mod history;
 pub mod properties;
 pub mod protocols;
 pub mod scenario;
+pub mod search;
 pub mod sim;
 pub mod text;
 
