@@ -135,8 +135,9 @@ impl Record {
         let senders = world.everyone.filter(|p| self.nodes[p].announced[0].is_some_and(recent));
         let links: u32 = senders.iter().map(|p| world.links.neighbours(p).len()).sum();
         let least = world.everyone.len() - 1;
-        let silent = senders.is_empty() && !world.alive().is_empty();
-        (links > least || silent).then(|| fields![links = links, least = least, nodes = senders])
+        // With every node crashed, the last announcements would never grow old.
+        let wrong = (links > least || senders.is_empty()) && !world.alive().is_empty();
+        wrong.then(|| fields![links = links, least = least, nodes = senders])
     }
 
     fn slow_link(&self, world: &World) -> Witnesses {
