@@ -2,6 +2,7 @@
 
 use super::referee::{Referee, Ruling};
 use super::{Find, Options};
+use crate::history::History;
 use crate::scenario::{Link, Wording};
 use crate::sim::{Finding, Position, Verdict, limits};
 use crate::text::{Catalogue, Language, Text};
@@ -22,21 +23,28 @@ pub struct Counterexample {
 
 impl Counterexample {
     pub(super) fn new(mut scenario: Scenario, find: &Find) -> Self {
-        let (mut machine, mut last) = (scenario.start(), 0);
-        while let Ok(step) = machine.step(None) {
-            last = step.tick;
-        }
-        let findings = machine.snapshot(scenario.setup.until - 1).findings;
+        let mut history = History::new(scenario.clone());
+        let end = history.end();
+        let findings = history.snapshot(end).findings;
         let failed = |it: &&Finding| it.name == find.property && it.verdict == Verdict::Violated;
         let finding = findings.iter().find(failed).expect("the find was confirmed").clone();
-        let (step, tick) = finding.since.unwrap_or((machine.steps(), last));
+        let position =
+            finding.since.map(|(step, tick)| Position { step, tick }).unwrap_or_else(|| {
+                // A run may be stuck only once its last messages have missed their receivers.
+                let last = history.at_step(end.step);
+                if history.snapshot(last).findings.iter().any(|it| failed(&it)) {
+                    last
+                } else {
+                    end
+                }
+            });
         let broken = findings.into_iter().filter(|it| it.verdict == Verdict::Broken).collect();
 
         let property = finding.title();
         let why = finding.reason.clone().unwrap_or_else(|| property.clone());
         word(&mut scenario, &text!("search-found", property = property), &why);
         let drawn = (find.scenario.setup.nodes, find.scenario.setup.events.len());
-        Self { scenario, finding, position: Position { step, tick }, broken, drawn }
+        Self { scenario, finding, position, broken, drawn }
     }
 
     /// Opens at the failing step.

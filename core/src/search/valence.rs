@@ -117,8 +117,11 @@ impl Valence {
 
     /// The first decision of a run inside the assumptions.
     fn outcome(scenario: &Scenario, trial: &Trial) -> Option<(Value, Position)> {
+        if matches!(trial.ruling, Ruling::Outside(_)) || trial.stalled {
+            return None;
+        }
         let (mut machine, mut log) = (scenario.start(), Vec::new());
-        while !matches!(trial.ruling, Ruling::Outside(_)) && !trial.stalled {
+        loop {
             let tick = machine.step(Some(&mut log)).ok()?.tick;
             for entry in log.drain(..) {
                 if let Report::Decided(value) = entry.report {
@@ -126,7 +129,6 @@ impl Valence {
                 }
             }
         }
-        None
     }
 
     fn consider(&mut self, played: &Scenario, trial: &Trial) {
