@@ -7,11 +7,13 @@ use hearsay_core::sim::{Finding, Role, Verdict};
 use hearsay_core::text;
 use yew::prelude::*;
 
-use crate::state::{Focus, Go, Msg};
+use super::search::{SearchButton, repair_button};
+use crate::state::{Focus, Go, Msg, Run};
 use crate::ui::{Ui, use_ui};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub run: Run,
     pub findings: Rc<[Finding]>,
     pub stalls: Rc<Vec<Stall>>,
 }
@@ -69,15 +71,18 @@ fn stuck(stalls: &[Stall], ui: &Ui) -> Html {
 }
 
 #[component]
-pub fn Verdicts(Props { findings, stalls }: &Props) -> Html {
+pub fn Verdicts(Props { run, findings, stalls }: &Props) -> Html {
     let ui = use_ui();
     let of = |role| findings.iter().filter(move |finding: &&Finding| finding.role == role);
     let (broken, kept): (Vec<_>, Vec<_>) =
         of(Role::Assumption).partition(|finding| finding.verdict == Verdict::Broken);
     html! {
         <section class="panel verdicts" aria-label={ui.t("properties")}>
-            <div class="bar"><h2>{ ui.t("properties") }</h2></div>
+            <div class="bar"><h2>{ ui.t("properties") }</h2><SearchButton run={run.clone()} /></div>
             <div class="scroll">
+                if of(Role::Property).any(|finding| finding.verdict == Verdict::Violated) {
+                    { repair_button(&run.scenario, &ui, Callback::noop()) }
+                }
                 <ul>{ for of(Role::Property).map(|finding| row(finding, &ui)) }</ul>
                 { stuck(stalls, &ui) }
                 if !broken.is_empty() {

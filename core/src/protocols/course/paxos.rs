@@ -23,7 +23,7 @@ pub const INFO: ProtocolInfo = ProtocolInfo {
     reliable_links: false,
     uses_values: true,
     abilities: Abilities { recovery: true, commands: &[LEAD], ..Abilities::NONE },
-    pictures: &["views", "comparison", "traffic"],
+    pictures: &["views", "flp", "comparison", "traffic"],
     ..ProtocolInfo::of::<Paxos>("paxos")
 };
 

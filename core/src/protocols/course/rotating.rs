@@ -22,7 +22,7 @@ pub const INFO: ProtocolInfo = ProtocolInfo {
     variants: &["repaired", "as-printed", "half-quorum"],
     params: &[&[Rotating::DETECTOR], detector::TUNING],
     listings: |setup| detector::listings(&[&LISTING], setup),
-    pictures: &["rounds", "beliefs", "comparison", "traffic"],
+    pictures: &["rounds", "flp", "beliefs", "comparison", "traffic"],
     ..guided::info::<Rotating>("consensus-rotating")
 };
 

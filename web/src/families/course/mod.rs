@@ -4,6 +4,7 @@ mod classes;
 mod comparison;
 mod controls;
 mod flood;
+mod flp;
 mod parts;
 mod rounds;
 mod timeouts;
@@ -23,6 +24,7 @@ pub const FAMILY: Family = Family {
         timeouts::PICTURE,
         rounds::PICTURE,
         views::PICTURE,
+        flp::PICTURE,
         comparison::PICTURE,
     ],
     controls: controls::settings,
