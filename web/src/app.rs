@@ -102,7 +102,7 @@ pub fn App() -> Html {
                         { (family.controls)(&view) }
                     </Faults>
                     <Pictures ..view.clone() />
-                    <Verdicts {findings} {stalls} />
+                    <Verdicts {findings} {stalls} run={run.clone()} />
                     <Inspector
                         view={view.clone()}
                         every_step={state.every_step}
