@@ -13,6 +13,9 @@ mod views;
 use hearsay_core::export::geometry;
 
 fn main() {
+    if web_sys::window().is_none() {
+        return browser::worker::serve(views::search::answer);
+    }
     browser::report_panics();
     if let Some(splash) = browser::document().get_element_by_id("splash") {
         splash.remove();

@@ -11,6 +11,7 @@ mod header;
 mod icons;
 mod inspector;
 mod narration;
+pub mod search;
 mod timeline;
 mod transport;
 mod verdicts;
