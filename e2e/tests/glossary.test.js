@@ -52,7 +52,7 @@ test("the pseudocode follows the language, with its variant and its indentation"
   const varied = lab.page.locator(".code li.varied");
   const line = async () => [await varied.innerText(), await varied.getAttribute("style")];
   assert.deepEqual(await line(), ["v ← sa propre valeur", "--indent:2"]);
-  await lab.button("English").click();
+  await lab.page.getByTitle("English").click();
   await lab.button("Help").waitFor();
   assert.deepEqual(await line(), ["v ← own value", "--indent:2"]);
 });
