@@ -82,7 +82,7 @@ pub fn stalls(history: &mut History, position: Position) -> Vec<Stall> {
         waits.iter().filter_map(|(node, wait)| scene.explain(*node, wait)).collect();
     // Heartbeats keep a run from ever being over, even after a loss has blocked it.
     let mut reasons = snapshot.findings.iter().filter_map(|finding| finding.reason.as_ref());
-    let lost = reasons.any(|reason| number(reason, "lost") == Some(1));
+    let lost = reasons.any(|reason| reason.arguments.contains(&("fate", "lost".into())));
     if !explained.is_empty() || !ends || !(over || lost) {
         return explained;
     }

@@ -45,6 +45,10 @@ impl EventualWeakAccuracy {
 }
 
 impl Monitor for EventualWeakAccuracy {
+    fn reads_reports(&self) -> bool {
+        false
+    }
+
     fn on_change(&mut self, world: &World) {
         let among = (self.among)(world);
         let mut trusted = trusted(world, among);

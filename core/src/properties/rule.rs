@@ -104,6 +104,10 @@ impl Rule {
 }
 
 impl Monitor for Rule {
+    fn reads_reports(&self) -> bool {
+        false
+    }
+
     fn on_change(&mut self, world: &World) {
         self.judge.rule(world, (self.check)(world));
     }

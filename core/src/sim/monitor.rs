@@ -54,6 +54,10 @@ impl Finding {
 pub trait Monitor {
     /// Called for each report, before `world` takes it in.
     fn on_report(&mut self, _world: &World, _node: NodeId, _report: &Report) {}
+    /// False spares a monitor the calls of `on_report`, which most steps make.
+    fn reads_reports(&self) -> bool {
+        true
+    }
     /// Called at the start, and after anything that changed the truth or a belief.
     fn on_change(&mut self, _world: &World) {}
     /// `settled` says that nothing more can happen.

@@ -198,6 +198,11 @@ pub fn shuffle_thresholds(scenario: &mut Scenario) {
     for (&param, value) in hysteresis::PARAMS.iter().zip(values) {
         scenario.setup.params.set(param, value.into());
     }
+    // The widest wobble that these thresholds promise to absorb.
+    let epsilon = Thresholds::from(&scenario.setup.params).epsilon();
+    if scenario.setup.params.find(hysteresis::EPSILON).is_some() {
+        scenario.setup.params.set(hysteresis::EPSILON, epsilon.into());
+    }
 }
 
 #[test]

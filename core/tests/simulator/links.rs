@@ -63,7 +63,7 @@ fn a_link_cut_at_any_length_says_so() {
 fn a_changed_or_lost_character_is_noticed() {
     let (link, url) = (link(), link().url(BASE));
     let (start, end) =
-        (url.find("&s=").expect("a scenario") + 3, url.find("&step").expect("a step"));
+        (url.find("&s=").expect("a scenario") + 3, url.find("&node").expect("a point of view"));
     for position in start..end {
         for new in ["", "A", "é"] {
             match Link::parse(&[&url[..position], new, &url[position + 1..]].concat()) {
@@ -72,6 +72,7 @@ fn a_changed_or_lost_character_is_noticed() {
             }
         }
     }
+    assert!(refusal(&url.replace("seen=1", "seen=9")).contains("names node 9"));
     assert!(refusal(&url.replace("step=40", "step=4x")).contains("damaged"));
 }
 

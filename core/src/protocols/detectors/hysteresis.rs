@@ -31,7 +31,7 @@ pub const HIGH_UP: Param = threshold("high_up", |_| 80);
 pub const PARAMS: &[Param] = &[LOW_DOWN, LOW_UP, HIGH_DOWN, HIGH_UP];
 
 /// How far the level may wobble around a threshold and still count as staying there.
-pub const EPSILON: Param = Param { name: "epsilon", domain: Domain::Range(1, 49), default: |_| 9 };
+pub const EPSILON: Param = Param { name: "epsilon", domain: Domain::Range(0, 49), default: |_| 9 };
 
 /// The listing's assumptions. `low_up` and `high_down` come in either order.
 pub const MUST_BE_BELOW: [(Param, Param); 4] =

@@ -91,8 +91,8 @@ impl Kernel {
 
     fn report(&mut self, node: NodeId, report: &Report, log: Option<&mut Vec<Logged>>) {
         report.absorb(&mut self.digest);
-        for monitor in &mut self.monitors {
-            monitor.on_report(&self.world, node, report);
+        for &reader in &self.plan.readers {
+            self.monitors[reader].on_report(&self.world, node, report);
         }
         self.changed |= self.world.record(node, report);
         if let Some(log) = log

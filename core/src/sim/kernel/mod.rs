@@ -77,6 +77,8 @@ struct Plan {
     /// Each kind with a hash of its name: draws and digests must not depend on
     /// the order in which kinds are declared.
     kinds: Vec<(Kind, u64)>,
+    /// Positions of the monitors that read reports.
+    readers: Vec<usize>,
 }
 
 #[derive(Clone, Default)]
@@ -138,6 +140,7 @@ impl Kernel {
         script.sort_unstable();
         let kinds: Vec<_> =
             (info.kinds)().into_iter().map(|kind| (kind, Digest::of_word(kind.name))).collect();
+        let readers = (0..monitors.len()).filter(|&n| monitors[n].reads_reports()).collect();
         let mut queue = Queue::new();
         NodeId::all(setup.nodes).for_each(|node| queue.push(0, Pending::Start(node)));
         let mut kernel = Self {
@@ -164,7 +167,7 @@ impl Kernel {
             crashed_after: None,
             leaving: None,
             changed: true,
-            plan: Rc::new(Plan { info, setup: setup.clone(), script, kinds }),
+            plan: Rc::new(Plan { info, setup: setup.clone(), script, kinds, readers }),
         };
         kernel.judge();
         kernel
