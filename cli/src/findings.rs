@@ -40,7 +40,7 @@ fn story(report: &Report, shrunk: &Counterexample, find: &Find, file: Option<&Pa
     out += &format!("  tick {:<6}{}\n\n", position.tick, shrunk.scenario.wording.description);
     if shrunk.is_stall() {
         let bound = report.bound;
-        out += &format!("The run had {bound} ticks after its faults. This is not a proof.\n");
+        out += &format!("The search waited {bound} ticks after the faults. This is not a proof.\n");
     }
     let broken: Vec<_> = shrunk.broken.iter().map(|finding| finding.name).collect();
     out += &match broken[..] {

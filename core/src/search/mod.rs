@@ -169,6 +169,7 @@ impl Search {
 
     fn shrink_one(&self, find: &Find) -> Counterexample {
         let referee = self.referee.seeking(find.property);
-        Counterexample::new(shrink::shrink(find.scenario.clone(), &referee, &self.setting), find)
+        let shrunk = shrink::shrink(find.scenario.clone(), &referee, &self.setting);
+        Counterexample::new(referee.abridged(&shrunk).unwrap_or(shrunk), find)
     }
 }

@@ -40,6 +40,8 @@ pub struct Referee {
     pub sought: Vec<&'static str>,
     pub waived: Vec<&'static str>,
     pub bound: Tick,
+    /// The user chose it.
+    bound_is_given: bool,
     /// The scale of a run's times: the longest delay, or two rounds of the radio.
     pub unit: Tick,
 }
@@ -70,6 +72,7 @@ impl Referee {
             sought,
             waived,
             bound: bound.min(limits::UNTIL / 2),
+            bound_is_given: options.bound.is_some(),
             unit: unit.max(1),
         })
     }
@@ -160,6 +163,17 @@ impl Referee {
         }
         scenario.setup.until = until.min(limits::UNTIL);
         Some(scenario)
+    }
+
+    /// A stall with a tenth of the wait, which is easier to watch. That is fair
+    /// only if the default variant needs no longer on the same faults.
+    pub fn abridged(&self, stall: &Scenario) -> Option<Scenario> {
+        stall.progress_by.filter(|_| !self.bound_is_given)?;
+        let brief = Self { bound: self.bound / 10, sought: self.promised.clone(), ..self.clone() };
+        let mut repaired = stall.clone();
+        repaired.setup.variant = stall.protocol.variants[0];
+        (brief.play(&mut repaired, None).ruling == Ruling::Passes).then_some(())?;
+        Self { sought: self.sought.clone(), ..brief }.failing(stall.clone())
     }
 
     /// The scenario with a suitable end, if it fails.

@@ -4,7 +4,8 @@ use super::referee::Referee;
 use super::setting::Setting;
 use super::simpler;
 use crate::Scenario;
-use crate::sim::NodeId;
+use crate::history::History;
+use crate::sim::{Action, NodeId};
 
 /// Beyond so many events, the passes whose cost is quadratic wait for the others.
 const FEW: usize = 24;
@@ -28,6 +29,7 @@ pub fn shrink(mut scenario: Scenario, referee: &Referee, setting: &Setting) -> S
         || shrinker.remove_and_hasten()
         || shrinker.reseed()
     {}
+    shrinker.tell_fates_on_departure();
     shrinker.best
 }
 
@@ -103,6 +105,21 @@ impl Shrinker<'_> {
             }
             self.take(shorter)
         })
+    }
+
+    /// The run stays the same, and reads in order.
+    fn tell_fates_on_departure(&mut self) {
+        let (mut history, mut told) = (History::new(self.best.clone()), self.best.clone());
+        history.end();
+        let origins: Vec<_> = history.journeys(0).map(|it| (it.name, it.origin)).collect();
+        for event in &mut told.setup.events {
+            if let Action::Message { name, .. } = event.action
+                && let Some(&(_, origin)) = origins.iter().find(|origin| origin.0 == name)
+            {
+                event.at = event.at.max(history.at_step(origin).tick);
+            }
+        }
+        self.take(told);
     }
 
     fn reseed(&mut self) -> bool {

@@ -4,6 +4,8 @@ use super::setting::Setting;
 use crate::Scenario;
 use crate::sim::{Action, Domain, MessageFate, NodeSet, Resource, Setup, Tick};
 
+const GAP: Tick = 10;
+
 fn changed(scenario: &Scenario, change: impl FnOnce(&mut Setup)) -> Scenario {
     let mut changed = scenario.clone();
     change(&mut changed.setup);
@@ -52,14 +54,15 @@ pub fn event(scenario: &Scenario, position: usize) -> Vec<Scenario> {
     let (at, action) = (events[position].at, &events[position].action);
     let replaced = |action| changed(scenario, |setup| setup.events[position].action = action);
     let mut plainer: Vec<_> = actions(action).into_iter().map(replaced).collect();
-    // A story reads best with a tick for each event, and none before the nodes start.
-    let floor = position.checked_sub(1).map_or(0, |before| events[before].at) + 1;
+    // Events that come close together cannot be watched one by one.
+    let gap = if scenario.protocol.radio { 1 } else { GAP };
+    let floor = position.checked_sub(1).map_or(0, |before| events[before].at) / gap * gap + gap;
     for to in lower(at, floor) {
         let hasten = |setup: &mut Setup| {
             setup.events[position..].iter_mut().for_each(|event| event.at -= at - to);
         };
         plainer.push(changed(scenario, hasten));
-        // The fate of a message is best told when the message leaves.
+        // The fate of a message moves to its departure, at the end.
         if !matches!(action, Action::Message { .. }) {
             plainer.push(changed(scenario, |setup| setup.events[position].at = to));
         }
@@ -76,7 +79,7 @@ fn actions(action: &Action) -> Vec<Action> {
         Action::Cut { link, silent: true } => vec![Action::Cut { link, silent: false }],
         Action::Message { name, fate: MessageFate::Postpone(by) } => {
             let postpone = |by| Action::Message { name, fate: MessageFate::Postpone(by) };
-            lower(by, 1).map(postpone).collect()
+            lower(by, GAP).map(postpone).collect()
         }
         Action::Signal { node, resource, level, over, noise } => {
             let ramp = |resource, level, over, noise| Action::Signal {

@@ -5,12 +5,14 @@ use super::counterexample::word;
 use super::faults::{Fault, Strike};
 use super::referee::{Referee, Ruling, Trial};
 use super::walk::Walk;
-use super::{Options, WALK};
+use super::{Options, WALK, flp};
 use crate::scenario::Link;
-use crate::sim::{Action, MessageFate, Position, Report, Stream, Tick, Value, Verdict};
+use crate::sim::{Action, Event, MessageFate, Position, Report, Stream, Tick, Value, Verdict};
 use crate::{Scenario, text};
 
 pub const DEFAULT_RUNS: u64 = 4000;
+
+const OWN_FUTURES: usize = 24;
 
 /// What an asynchronous network may do, and a crash.
 const FAULTS: [Fault; 7] = [
@@ -65,21 +67,41 @@ fn ends_a_fault(action: &Action) -> bool {
     }
 }
 
+/// The scenario with no new fault from tick `from` on.
+fn cut(scenario: &Scenario, from: Tick) -> Scenario {
+    let mut past = flp::release(scenario, from);
+    past.setup.events.retain(|event| event.at < from || ends_a_fault(&event.action));
+    past
+}
+
 impl Valence {
     /// Continuations differ from `scenario` from tick `from` on. They break no
     /// assumption that it has not broken by then.
     pub fn new(scenario: &Scenario, from: Tick) -> Self {
-        let mut past = match super::flp::holds(scenario, from) {
-            true => super::flp::release(scenario, from),
-            false => scenario.clone(),
-        };
-        past.setup.events.retain(|event| event.at < from || ends_a_fault(&event.action));
+        let mut past = cut(scenario, from);
         past.setup.until = from.max(past.setup.last_event()) + 1;
         let broken = past.run().findings.into_iter().filter(|it| it.verdict == Verdict::Broken);
         let breaking = broken.map(|finding| finding.name.to_owned()).collect();
         let options = Options { breaking, ..Options::default() };
         let referee = Referee::new(&past, &options).expect("the names are the protocol's own");
-        Self { past, from, referee, witnesses: Vec::new(), runs: 0 }
+        let mut valence = Self { past, from, referee, witnesses: Vec::new(), runs: 0 };
+        // The run's own future, followed more and more, is the first place to look.
+        let mut ticks: Vec<_> = scenario.setup.events.iter().map(|event| event.at + 1).collect();
+        ticks.retain(|&tick| tick > from);
+        ticks.sort_unstable();
+        ticks.dedup();
+        for tick in [from].into_iter().chain(ticks).take(OWN_FUTURES) {
+            valence.follow(cut(scenario, tick).setup.events);
+        }
+        valence
+    }
+
+    fn follow(&mut self, mut events: Vec<Event>) {
+        let mut scenario = self.past.clone();
+        events.retain(|event| event.at >= self.from && !scenario.setup.events.contains(event));
+        scenario.setup.events.extend(events);
+        let trial = self.referee.play(&mut scenario, None);
+        self.consider(&scenario, &trial);
     }
 
     /// Whether every proposed value has its witness, or a decision is in the past.

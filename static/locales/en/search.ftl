@@ -1,16 +1,12 @@
 search = Find a counterexample
     .button = Search
-    .subject = { $protocol }, variant “{ $variant }”
+    .subject = { $protocol } · Variant: { $variant }
     .about = The search draws values, delays, faults and detector mistakes, and aims each fault at a moment of an earlier run. It then shrinks the first failure to a short story.
 search-break = May break
     .usual = No assumption
 search-property = Look for a failure of
     .usual = Any promised property
 search-runs = Runs
-    .count = { $thousands ->
-        [1000] 1,000,000
-       *[other] { $thousands },000
-    }
 search-status =
     .busy = Searching…
     .shrinking = Found in run { $runs }. Shrinking…

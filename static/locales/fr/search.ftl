@@ -1,16 +1,12 @@
 search = Trouver un contre-exemple
     .button = Chercher
-    .subject = { $protocol }, variante « { $variant } »
+    .subject = { $protocol } · Variante : { $variant }
     .about = La recherche tire au sort valeurs, délais, fautes et erreurs du détecteur, et dirige chaque faute sur un moment d’une exécution précédente. Elle réduit ensuite le premier échec à une courte histoire.
 search-break = Peut enfreindre
     .usual = Aucune hypothèse
 search-property = Mettre en défaut
     .usual = Toute propriété promise
 search-runs = Exécutions
-    .count = { $thousands ->
-        [1000] 1 000 000
-       *[other] { $thousands } 000
-    }
 search-status =
     .busy = Recherche…
     .shrinking = Trouvé à l’exécution { $runs }. Réduction…
@@ -48,7 +44,7 @@ picture-flp = FLP
 flp-about = Un adversaire ralentit chaque meneur dès qu’il propose, jusqu’à ce que le suivant le remplace. Il ne cause ni panne ni perte de message.
 flp-hold = Déjouer { $rounds } propositions de plus
 flp-release = Relâcher
-flp-status = Pas de décision. Propositions : { $made } faites, { $ahead } à venir. Pannes : { $crashed }.
+flp-status = Pas de décision. Propositions faites : { $made } ; à venir : { $ahead }. Pannes : { $crashed }.
     .decided = { $value } est décidé, à la proposition { $made }.
 flp-proposal = { $p } : { $value }
     .about = Au tour { $round }, { $p } propose { $value }

@@ -12,6 +12,7 @@ use hearsay_core::{Scenario, search};
 pub use job::{Reply, Request, answer};
 use yew::prelude::*;
 
+use crate::browser;
 use crate::state::{Msg, Run};
 use crate::ui::{Ui, use_ui};
 
@@ -42,7 +43,10 @@ pub fn SearchButton(Props { run }: &Props) -> Html {
                 </svg>
                 { ui.t("search.button") }
             </button>
-            if *open { <window::Window scenario={run.scenario.clone()} {onclose} /> }
+            // Outside the panel, whose styles are not the window's.
+            if let Some(body) = browser::document().body().filter(|_| *open) {
+                { create_portal(html! { <window::Window scenario={run.scenario.clone()} {onclose} /> }, body.into()) }
+            }
         </>
     }
 }

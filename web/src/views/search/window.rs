@@ -42,8 +42,11 @@ fn request(scenario: &Scenario, findings: &[Finding], choices: Choices) -> Strin
         property: chosen(Role::Property, choices.property),
         bound: None,
     };
+    // To search again is to ask for another story than the scenario's own.
+    let mut scenario = scenario.clone();
+    scenario.setup.events.retain(|_| choices.seed == 0);
     Request::Search { runs: RUNS[choices.runs], seed: choices.seed, options: &options }
-        .about(scenario)
+        .about(&scenario)
 }
 
 fn form(findings: &[Finding], choices: &UseStateHandle<Choices>, ui: &Ui) -> Html {
@@ -60,8 +63,7 @@ fn form(findings: &[Finding], choices: &UseStateHandle<Choices>, ui: &Ui) -> Htm
         let titles = of(findings, role).map(|finding| ui.say(&finding.title()));
         [ui.t(&format!("{key}.usual"))].into_iter().chain(titles).collect()
     };
-    let counts =
-        RUNS.map(|runs| ui.say(&text!("search-runs.count", thousands = runs as u32 / 1000)));
+    let counts = RUNS.map(|runs| runs.to_string());
     html! {
         <div class="choices">
             { field("search-break", titles("search-break", Role::Assumption), |it| &mut it.breaking) }
@@ -109,7 +111,7 @@ pub fn Window(Props { scenario, onclose }: &Props) -> Html {
     let variant = text!(
         "search.subject",
         protocol = scenario.protocol.name(),
-        variant = scenario.setup.variant
+        variant = text!(format!("variant-{}", scenario.setup.variant))
     );
     html! {
         <dialog ref={element} class="search" aria-labelledby="search-title" onclose={onclose.reform(|_| ())}>
