@@ -217,6 +217,7 @@ test("a protocol is offered the actions that it can take, and no others", async 
   for (const [protocol, expected] of Object.entries(offers)) {
     const lab = await open(linkTo(file(protocol, 3, "event = [{at = 0, crash = 1}]")));
     await lab.seek(1);
+    await lab.page.keyboard.press("1");
     await lab.page.locator(".inspector .who").filter({ hasText: "p1" }).waitFor();
     const buttons = (await lab.page.locator(".actions button").allTextContents()).map((text) => text.trim());
     assert.deepEqual(["Recover", "Lead", "Broadcast", "Suspect p2"].filter((name) => buttons.includes(name)), expected);

@@ -187,6 +187,7 @@ test("open menus and cards show the right state after a jump in time", async () 
   const lab = await open("#partition-heals");
   await lab.seek(10);
   await lab.page.locator(".flight", { hasText: "ESTIMATE 40" }).click();
+  await lab.page.keyboard.press("1");
   await lab.page.getByText("Peers").click();
   const state = () => card(lab).locator(".state").getAttribute("data-state");
   for (const [tick, message, link] of [

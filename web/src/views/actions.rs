@@ -85,7 +85,8 @@ pub fn Actions(Props { run, situation, children }: &Props) -> Html {
             { children.clone() }
             if !peers.is_empty() {
                 <details class="drop">
-                    <summary>{ ui.t("act-peers") }</summary>
+                    // Choosing the node stops the open menu from following the steps.
+                    <summary onclick={ui.on(Msg::Select(node))}>{ ui.t("act-peers") }</summary>
                     <div class="menu">{ for peers.iter().map(peer_row) }</div>
                 </details>
             }
