@@ -9,6 +9,7 @@ pub mod election;
 pub mod heartbeat;
 pub mod membership;
 pub mod ping_pong;
+pub mod progress;
 pub mod radio;
 mod rule;
 

@@ -1,0 +1,1 @@
+no-progress = No progress within the bound (tick { $bound }). { $why }

@@ -1,0 +1,1 @@
+no-progress = Aucun progrès dans le délai imparti (instant { $bound }). { $why }
