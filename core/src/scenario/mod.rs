@@ -22,6 +22,7 @@ pub use link::Link;
 pub use outcome::{NodeOutcome, Outcome};
 pub use problem::{Problem, closest};
 
+use crate::properties::progress;
 use crate::sim::{
     Delay, Domain, Machine, Network, NodeId, Param, Params, ProtocolInfo, Setup, Tick, Value,
     limits,
@@ -56,6 +57,8 @@ pub struct Scenario {
     pub positions: Vec<[u16; 2]>,
     /// The picture that the page opens with, one of the protocol's.
     pub picture: Option<&'static str>,
+    /// From this tick on, a property that is still pending counts as violated.
+    pub progress_by: Option<Tick>,
 }
 
 impl Scenario {
@@ -85,6 +88,7 @@ impl Scenario {
             translations: Vec::new(),
             positions: Vec::new(),
             picture: None,
+            progress_by: None,
         };
         scenario.set_params(&Params::default());
         scenario.setup.until = scenario.default_until();
@@ -118,7 +122,7 @@ impl Scenario {
 
     /// A machine before its first step.
     pub fn start(&self) -> Box<dyn Machine> {
-        (self.protocol.start)(self.protocol, &self.setup)
+        progress::bounded((self.protocol.start)(self.protocol, &self.setup), self.progress_by)
     }
 
     /// Runs to the end without recording.

@@ -16,6 +16,7 @@ const KEYS: &[&str] = &[
     "nodes",
     "seed",
     "until",
+    "progress_by",
     "values",
     "positions",
     "picture",
@@ -72,6 +73,7 @@ impl Scenario {
         check(&scenario, given, named)?;
         let pictures = scenario.pictures();
         scenario.picture = top.optional("picture", |item| Ok(pictures[item.choice(&pictures)?]))?;
+        scenario.progress_by = top.optional("progress_by", |item| item.int(0..=limits::UNTIL))?;
         scenario.wording = wording(&mut top)?;
         top.update("translations", &mut scenario.translations, translations)?;
         Ok(scenario)

@@ -19,6 +19,7 @@ impl Scenario {
             nodes = setup.nodes,
             seed = setup.seed as i64,
             until = setup.until,
+            progress_by = self.progress_by,
             values = shows_values.then(|| Datum::list(setup.values.iter().copied())),
             positions = (!self.positions.is_empty()).then_some(positions),
             picture = self.picture,
