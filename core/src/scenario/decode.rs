@@ -12,8 +12,13 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}
 /// Reads UTF-8, UTF-16 or, failing both, Windows-1252. A wrong guess can only
 /// garble a title: all that affects the run is ASCII.
 pub fn decode(bytes: &[u8]) -> Result<String, Problem> {
-    if bytes.len() > MAX_BYTES {
-        return Err(text!("file-too-large", limit = MAX_BYTES / 1024).into());
+    decode_up_to(bytes, MAX_BYTES)
+}
+
+/// The same, for a file that may hold many links.
+pub fn decode_up_to(bytes: &[u8], limit: usize) -> Result<String, Problem> {
+    if bytes.len() > limit {
+        return Err(text!("file-too-large", limit = limit / 1024).into());
     }
     let text = match bytes {
         [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => utf16(bytes, u16::from_le_bytes)?,

@@ -47,14 +47,24 @@ const OPTIONS: &[&str] = &[
     "by",
 ];
 
-pub(super) fn read(list: &Item, scenario: &Scenario) -> Read<Vec<Event>> {
+/// Every action that an event of this scenario could name.
+pub fn verbs(scenario: &Scenario) -> Vec<&'static str> {
+    let own = scenario.protocol.abilities.commands.iter().map(|own| own.verb);
+    ACTIONS.iter().copied().chain(own).collect()
+}
+
+/// The key that a file gives the action.
+pub fn verb(action: &Action) -> &'static str {
+    spell(action)[0].0
+}
+
+pub fn read(list: &Item, scenario: &Scenario) -> Read<Vec<Event>> {
     let items = list.list().map_err(|_| list.key_problem(text!("expected-events")))?;
     if let Some(extra) = items.get(limits::SCRIPTED_EVENTS) {
         return Err(extra.problem(text!("too-many-events", limit = limits::SCRIPTED_EVENTS)));
     }
     let commands = scenario.protocol.abilities.commands;
-    let verbs: Vec<_> =
-        ACTIONS.iter().copied().chain(commands.iter().map(|own| own.verb)).collect();
+    let verbs = verbs(scenario);
     let mut keys = [&verbs, OPTIONS].concat();
     keys.extend(commands.iter().flat_map(|own| own.options).map(|option| option.name));
     let kinds: Vec<_> = (scenario.protocol.kinds)().iter().map(|kind| kind.name).collect();

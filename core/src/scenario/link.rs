@@ -15,7 +15,7 @@ use crate::sim::{Digest, Position};
 use crate::text;
 
 /// Stands for the digest of a run that was not computed to its end.
-const NO_DIGEST: &str = "none";
+pub const NO_DIGEST: &str = "none";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
@@ -40,10 +40,7 @@ impl Link {
         if Self::is_meant(&text) {
             return Self::parse(&text);
         }
-        // Text copied from a page or a slide has no-break spaces, which TOML refuses
-        // outside strings. A file that is valid as it stands keeps them.
-        let spaced = |_| Scenario::parse(&text.replace(['\u{a0}', '\u{202f}'], " "));
-        Scenario::parse(&text).or_else(spaced).map(Self::from)
+        read_pasted(&text, Scenario::parse).map(Self::from)
     }
 
     /// What follows the `#`.
@@ -65,12 +62,32 @@ impl Link {
     /// Whether `text` is meant as a link, even a damaged one.
     pub fn is_meant(text: &str) -> bool {
         let text = text.trim_start_matches(|c: char| c.is_whitespace() || "<([\"'".contains(c));
-        ["http://", "https://", "file://", "#v=", "v="].iter().any(|start| text.starts_with(start))
+        let starts = ["http://", "https://", "file://", "#v=", "v=", "#lesson=", "#challenge="];
+        starts.iter().any(|start| text.starts_with(start))
             || text.contains("#v=") && !text.to_ascii_lowercase().contains("protocol")
     }
 
     /// Reads a whole URL or a fragment, as mail and chat deliver them.
     pub fn parse(text: &str) -> Result<Self, Problem> {
+        Self::from_fields(&Fields::of(text)?)
+    }
+
+    pub(crate) fn from_fields(fields: &Fields) -> Result<Self, Problem> {
+        let digest = fields.whole()?;
+        let number = |name| fields.get(name)?.parse().map_err(|_| damaged());
+        let position = Position { step: number("step")?, tick: number("tick")? };
+        let scenario = Scenario::parse(&unpack(fields.get("s")?)?)
+            .map_err(|problem| text!("link-scenario", cause = problem.text()))?;
+        let branches = fields.get("b").map_or(Ok(Vec::new()), |it| branches::read(&unpack(it)?))?;
+        Ok(Self { scenario, position, digest, branches })
+    }
+}
+
+/// A link's fragment, rid of what mail and chat did to it.
+pub struct Fields(String);
+
+impl Fields {
+    pub fn of(text: &str) -> Result<Self, Problem> {
         if text.len() > 2 * MAX_BYTES {
             return Err(too_large());
         }
@@ -79,31 +96,34 @@ impl Link {
         text.retain(|c| !c.is_whitespace() && !['>', '\u{200b}', '\u{ad}'].contains(&c));
         let parts = || text.rsplit('#');
         let fragment = parts().find(|part| part.starts_with("v=")).or(parts().next());
-        let fragment = fragment.unwrap_or_default();
-        let field = |name: &str| {
-            let value = fragment
-                .split(['&', '?'])
-                .find_map(|part| part.strip_prefix(name)?.strip_prefix('='));
-            value.filter(|value| !value.is_empty()).ok_or(text!("link-cut-short"))
-        };
-        if !fragment.starts_with("v=") && field("v").is_err() {
+        Ok(Self(fragment.unwrap_or_default().to_owned()))
+    }
+
+    pub fn get(&self, name: &str) -> Result<&str, Problem> {
+        let mut parts = self.0.split(['&', '?']);
+        let value = parts.find_map(|part| part.strip_prefix(name)?.strip_prefix('='));
+        value.filter(|value| !value.is_empty()).ok_or(text!("link-cut-short").into())
+    }
+
+    /// Checks the version that starts a link and the digest that ends it, which it returns.
+    pub fn whole(&self) -> Result<Option<Digest>, Problem> {
+        if !self.0.starts_with("v=") && self.get("v").is_err() {
             return Err(text!("link-empty").into());
         }
-        match field("v")?.parse::<i64>() {
-            Ok(FORMAT_VERSION) => {}
+        match self.get("v")?.parse::<i64>() {
+            Ok(FORMAT_VERSION) => digest(self.get("digest")?),
             Ok(version) if version > FORMAT_VERSION => {
-                return Err(text!("link-too-new", version = version, known = FORMAT_VERSION).into());
+                Err(text!("link-too-new", version = version, known = FORMAT_VERSION).into())
             }
-            _ => return Err(damaged()),
+            _ => Err(damaged()),
         }
-        let digest = digest(field("digest")?)?;
-        let number = |name| field(name)?.parse().map_err(|_| damaged());
-        let position = Position { step: number("step")?, tick: number("tick")? };
-        let scenario = Scenario::parse(&unpack(field("s")?)?)
-            .map_err(|problem| text!("link-scenario", cause = problem.text()))?;
-        let branches = field("b").map_or(Ok(Vec::new()), |it| branches::read(&unpack(it)?))?;
-        Ok(Self { scenario, position, digest, branches })
     }
+}
+
+/// Text copied from a page or a slide has no-break spaces, which TOML refuses
+/// outside strings. A file that is valid as it stands keeps them.
+pub fn read_pasted<T>(text: &str, parse: fn(&str) -> Result<T, Problem>) -> Result<T, Problem> {
+    parse(text).or_else(|_| parse(&text.replace(['\u{a0}', '\u{202f}'], " ")))
 }
 
 fn damaged() -> Problem {
@@ -123,11 +143,11 @@ fn digest(field: &str) -> Result<Option<Digest>, Problem> {
     u64::from_str_radix(hex, 16).map(|bits| Some(Digest(bits))).map_err(|_| damaged())
 }
 
-fn pack(text: &str) -> String {
+pub fn pack(text: &str) -> String {
     URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), 9))
 }
 
-fn unpack(packed: &str) -> Result<String, Problem> {
+pub fn unpack(packed: &str) -> Result<String, Problem> {
     let compressed = URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?;
     let bytes = decompress_to_vec_zlib_with_limit(&compressed, MAX_BYTES).map_err(|error| {
         if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() }

@@ -2,25 +2,29 @@
 
 mod branches;
 mod built_in;
+pub(crate) mod captions;
 mod decode;
 mod edit;
-mod events;
+pub(crate) mod events;
 mod forms;
-mod link;
+pub(crate) mod link;
 mod outcome;
-mod problem;
-mod read;
-mod table;
+pub(crate) mod problem;
+pub(crate) mod read;
+pub(crate) mod table;
 pub mod topology;
+mod words;
 mod write;
 
 pub use branches::{Branch, MAX_BRANCHES};
 pub use built_in::{BUILT_IN, BuiltIn};
-pub use decode::{MAX_BYTES, decode};
+pub use captions::{Caption, MAX_CAPTIONS};
+pub use decode::{MAX_BYTES, decode, decode_up_to};
 pub use events::describe;
 pub use link::Link;
 pub use outcome::{NodeOutcome, Outcome};
 pub use problem::{Problem, closest};
+pub use words::{Style, Words, spans};
 
 use crate::properties::progress;
 use crate::sim::{
@@ -57,6 +61,8 @@ pub struct Scenario {
     pub positions: Vec<[u16; 2]>,
     /// The picture that the page opens with, one of the protocol's.
     pub picture: Option<&'static str>,
+    /// In the order of their moments. They have no effect on the run.
+    pub captions: Vec<Caption>,
     /// From this tick on, a property that is still pending counts as violated.
     pub progress_by: Option<Tick>,
 }
@@ -88,6 +94,7 @@ impl Scenario {
             translations: Vec::new(),
             positions: Vec::new(),
             picture: None,
+            captions: Vec::new(),
             progress_by: None,
         };
         scenario.set_params(&Params::default());

@@ -56,7 +56,7 @@ pub fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
 }
 
 /// Enough of the user's text to recognise it, on one line.
-pub(super) fn excerpt(text: &str) -> String {
+pub fn excerpt(text: &str) -> String {
     const LONGEST: usize = 40;
     let mut shown: String =
         text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
@@ -65,7 +65,7 @@ pub(super) fn excerpt(text: &str) -> String {
 }
 
 /// "Did you mean…?", or else the list of what is known.
-pub(super) fn advice(word: &str, known: &[&str]) -> Text {
+pub fn advice(word: &str, known: &[&str]) -> Text {
     match closest(word, known.iter().copied()) {
         Some(name) => text!("advice-closest", name = name),
         None if known.is_empty() => text!("advice-none"),

@@ -1,9 +1,12 @@
 //! Reads and checks a scenario file.
 
+use toml::Spanned;
 use toml::de::DeTable;
 
 use super::table::{Item, Read, Table};
-use super::{FORMAT_VERSION, MAX_BYTES, Problem, STAGE_EXTENT, Scenario, Wording, events};
+use super::{
+    FORMAT_VERSION, MAX_BYTES, Problem, STAGE_EXTENT, Scenario, Wording, captions, events, words,
+};
 use crate::sim::{Delay, Network, Params, ProtocolInfo, limits};
 use crate::{protocols, text};
 
@@ -24,6 +27,7 @@ const KEYS: &[&str] = &[
     "params",
     "translations",
     "event",
+    "caption",
 ];
 const NETWORK_KEYS: &[&str] = &[
     "delay",
@@ -43,11 +47,10 @@ impl Scenario {
 
     /// For protocols that are not in the registry.
     pub fn parse_among(source: &str, known: &[&'static ProtocolInfo]) -> Result<Self, Problem> {
-        if source.len() > MAX_BYTES {
-            return Err(text!("file-too-large", limit = MAX_BYTES / 1024).into());
-        }
-        let document = DeTable::parse(source).map_err(|error| syntax(source, &error))?;
-        let mut top = Table::new(source, document.get_ref());
+        Self::from_table(Table::new(source, &document(source)?), known)
+    }
+
+    pub(crate) fn from_table(mut top: Table, known: &[&'static ProtocolInfo]) -> Read<Self> {
         // First, because a newer version may have keys that this one lacks.
         top.optional("version", version)?;
         top.allow(KEYS)?;
@@ -76,8 +79,16 @@ impl Scenario {
         scenario.progress_by = top.optional("progress_by", |item| item.int(0..=limits::UNTIL))?;
         scenario.wording = wording(&mut top)?;
         top.update("translations", &mut scenario.translations, translations)?;
+        top.update("caption", &mut scenario.captions, captions::read)?;
         Ok(scenario)
     }
+}
+
+pub fn document(source: &str) -> Read<DeTable<'_>> {
+    if source.len() > MAX_BYTES {
+        return Err(text!("file-too-large", limit = MAX_BYTES / 1024).into());
+    }
+    DeTable::parse(source).map(Spanned::into_inner).map_err(|error| syntax(source, &error))
 }
 
 fn syntax(source: &str, error: &toml::de::Error) -> Problem {
@@ -96,7 +107,7 @@ fn syntax(source: &str, error: &toml::de::Error) -> Problem {
     Problem::at(source, offset, text!(key, detail = error.message()))
 }
 
-fn version(item: &Item) -> Read<()> {
+pub fn version(item: &Item) -> Read<()> {
     match item.any_int() {
         Some(version) if version > FORMAT_VERSION => {
             Err(item.problem(text!("file-too-new", version = version, known = FORMAT_VERSION)))
@@ -196,13 +207,7 @@ fn wording(table: &mut Table) -> Read<Wording> {
 fn translations(item: &Item) -> Read<Vec<(String, Wording)>> {
     let mut found: Vec<(String, Wording)> = Vec::new();
     for language in item.table()?.0 {
-        let code = language.key.trim().to_ascii_lowercase();
-        if !(2..=3).contains(&code.len()) || !code.bytes().all(|byte| byte.is_ascii_lowercase()) {
-            return Err(language.key_problem(text!("expected-language")));
-        }
-        if found.iter().any(|(known, _)| *known == code) {
-            return Err(language.key_problem(text!("repeated-key")));
-        }
+        let code = words::new_language(&language, &found)?;
         let mut table = language.table()?;
         table.allow(&["title", "description"])?;
         found.push((code, wording(&mut table)?));

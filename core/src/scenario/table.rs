@@ -87,6 +87,15 @@ impl<'a> Item<'a> {
         self.list()?.iter().map(read).collect()
     }
 
+    /// Like `each`, for at most `limit` tables in double brackets.
+    pub fn sections<T>(&self, limit: usize, read: impl FnMut(&Self) -> Read<T>) -> Read<Vec<T>> {
+        let items = self.list().map_err(|_| self.key_problem(text!("expected-sections")))?;
+        match items.get(limit) {
+            Some(extra) => Err(extra.problem(text!("too-many-sections", limit = limit))),
+            None => items.iter().map(read).collect(),
+        }
+    }
+
     pub fn pair(&self) -> Read<[Self; 2]> {
         let items = self.list().ok().and_then(|items| items.try_into().ok());
         items.ok_or_else(|| self.expected(text!("expected-pair")))
@@ -198,6 +207,11 @@ impl<'a> Table<'a> {
         read: impl FnOnce(&Item<'a>) -> Read<T>,
     ) -> Read<()> {
         self.optional(key, read).map(|value| value.into_iter().for_each(|value| *target = value))
+    }
+
+    /// `owner` is the item that holds this table, where the error goes.
+    pub fn required(&mut self, key: &'static str, owner: &Item) -> Read<Item<'a>> {
+        self.take(key).ok_or_else(|| owner.problem(text!("missing-option", option = key)))
     }
 
     pub fn flag(&mut self, key: &str) -> Read<bool> {

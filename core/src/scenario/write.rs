@@ -5,7 +5,7 @@ use toml_writer::{ToTomlValue, TomlStringBuilder};
 
 use super::{FORMAT_VERSION, Scenario, Wording, events};
 use crate::fields;
-use crate::sim::{Datum, Network, NodeId, Variables};
+use crate::sim::{Datum, Network, NodeId, Position, Variables};
 
 impl Scenario {
     pub fn to_toml(&self) -> String {
@@ -43,6 +43,15 @@ impl Scenario {
                 "[[event]]",
                 [fields![at = event.at], events::spell(&event.action)].concat(),
             );
+        }
+        for caption in &self.captions {
+            let Position { step, tick } = caption.at;
+            let place = fields![at = tick, after_steps = (step != u32::MAX).then_some(step)];
+            table(&mut out, "[[caption]]", place);
+            for (code, text) in &caption.text.0 {
+                let key = if code.is_empty() { "text".to_owned() } else { format!("text.{code}") };
+                out.extend([assignment(&(&key, text.as_str().into())).as_str(), "\n"]);
+            }
         }
         out
     }
