@@ -1,0 +1,160 @@
+//! Links that lead into a lesson or a challenge.
+//!
+//! `#lesson=NAME&n=3` and `#challenge=NAME` name built-in ones, and `g=FILE`
+//! carries any other, packed like a scenario. A student's own run adds the
+//! fields of a share link.
+
+use std::rc::Rc;
+
+use super::{Guide, Kind, Step};
+use crate::Scenario;
+use crate::scenario::link::{Fields, NO_DIGEST, pack, read_pasted, unpack};
+use crate::scenario::problem::{advice, excerpt};
+use crate::scenario::{FORMAT_VERSION, Link, Problem, decode};
+use crate::text;
+
+/// A step of a guide.
+#[derive(Clone, Debug)]
+pub struct Place {
+    pub guide: Rc<Guide>,
+    /// In its steps.
+    pub index: usize,
+}
+
+impl PartialEq for Place {
+    fn eq(&self, other: &Self) -> bool {
+        self.index == other.index && self.same_guide(other)
+    }
+}
+
+/// All that a URL or a file can lead to.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Address {
+    pub link: Link,
+    pub place: Option<Place>,
+}
+
+impl From<Guide> for Place {
+    fn from(guide: Guide) -> Self {
+        Self { guide: Rc::new(guide), index: 0 }
+    }
+}
+
+impl From<Link> for Address {
+    fn from(link: Link) -> Self {
+        Self { link, place: None }
+    }
+}
+
+impl From<Place> for Address {
+    fn from(place: Place) -> Self {
+        Self { link: place.link(), place: Some(place) }
+    }
+}
+
+impl Place {
+    pub fn step(&self) -> &Step {
+        &self.guide.steps[self.index]
+    }
+
+    /// Another step of the same guide.
+    pub fn moved(&self, by: isize) -> Option<Self> {
+        let index = self.index.checked_add_signed(by).filter(|&it| it < self.guide.steps.len())?;
+        Some(Self { guide: self.guide.clone(), index })
+    }
+
+    pub fn same_guide(&self, other: &Self) -> bool {
+        let (a, b) = (&self.guide, &other.guide);
+        Rc::ptr_eq(a, b) || (a.kind(), &a.name, &a.source) == (b.kind(), &b.name, &b.source)
+    }
+
+    /// To what the step shows.
+    pub fn link(&self) -> Link {
+        Link { position: self.step().at, ..Scenario::clone(&self.step().scenario).into() }
+    }
+
+    fn fields(&self) -> String {
+        let Guide { name, source, challenge, .. } = &*self.guide;
+        let guide = match source {
+            Some(source) => format!("g={}", pack(source)),
+            None => format!("{}={name}", self.guide.kind().name()),
+        };
+        if challenge.is_some() { guide } else { format!("{guide}&n={}", self.index + 1) }
+    }
+
+    fn from_fields(fields: &Fields) -> Result<Option<Self>, Problem> {
+        let named = Kind::ALL.into_iter().find_map(|it| Some((it, fields.get(it.name()).ok()?)));
+        let guide = match (fields.get("g"), named) {
+            (Ok(packed), _) => {
+                fields.whole()?;
+                Guide::parse(&unpack(packed)?)
+                    .map_err(|it| text!("link-guide", cause = it.text()))?
+            }
+            (_, Some((kind, name))) => built_in(kind, unpunctuated(name))?,
+            _ => return Ok(None),
+        };
+        let (count, number) = (guide.steps.len(), fields.get("n").map_or("1", unpunctuated));
+        let found = number.parse().ok().filter(|number| (1..=count).contains(number));
+        let found = found.ok_or(text!("link-no-step", step = excerpt(number), count = count))?;
+        Ok(Some(Self { guide: Rc::new(guide), index: found - 1 }))
+    }
+}
+
+/// A short link may end a sentence.
+fn unpunctuated(field: &str) -> &str {
+    field.trim_end_matches(|c: char| !c.is_alphanumeric())
+}
+
+fn built_in(kind: Kind, name: &str) -> Result<Guide, Problem> {
+    Guide::built_in(kind, name).ok_or_else(|| {
+        let known: Vec<_> = kind.built_in().iter().map(|file| file.name).collect();
+        let key = format!("link-no-{}", kind.name());
+        text!(key, name = excerpt(name), advice = advice(name, &known)).into()
+    })
+}
+
+impl Address {
+    /// Reads a whole URL or a fragment.
+    pub fn parse(text: &str) -> Result<Self, Problem> {
+        let fields = Fields::of(text)?;
+        match Place::from_fields(&fields)? {
+            Some(place) if fields.get("s").is_err() => Ok(place.into()),
+            place => Ok(Self { link: Link::from_fields(&fields)?, place }),
+        }
+    }
+
+    /// Reads a file that holds a lesson, a challenge, a scenario or a link.
+    pub fn from_file(bytes: &[u8]) -> Result<Self, Problem> {
+        let text = decode(bytes)?;
+        if Guide::is_meant(&text) {
+            read_pasted(&text, Guide::parse).map(|guide| Place::from(guide).into())
+        } else if Link::is_meant(&text) {
+            Self::parse(&text)
+        } else {
+            Link::from_file(bytes).map(Self::from)
+        }
+    }
+
+    /// Whether it shows a step as its author wrote it.
+    pub fn is_scripted(&self) -> bool {
+        let link = Link { digest: None, ..self.link.clone() };
+        self.place.as_ref().is_some_and(|place| place.link() == link)
+    }
+
+    /// What follows the `#`.
+    pub fn fragment(&self) -> String {
+        let Some(place) = &self.place else { return self.link.fragment() };
+        let fields = place.fields();
+        match (self.is_scripted(), &place.guide.source) {
+            (true, None) => fields,
+            (true, Some(_)) => format!("v={FORMAT_VERSION}&{fields}&digest={NO_DIGEST}"),
+            // After the scenario, so that a link cut before it cannot pass for a short one.
+            (false, _) => self.link.fragment().replacen("&step=", &format!("&{fields}&step="), 1),
+        }
+    }
+
+    /// Replaces any fragment that `base` has.
+    pub fn url(&self, base: &str) -> String {
+        format!("{}#{}", base.split('#').next().unwrap_or(base), self.fragment())
+    }
+}
