@@ -1,5 +1,5 @@
-//! Gathers the text catalogues and built-in scenarios, so that adding one is
-//! adding a file.
+//! Gathers the text catalogues and the built-in scenarios, lessons and
+//! challenges, so that adding one is adding a file.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
@@ -22,13 +22,16 @@ fn main() -> Result<(), Box<dyn Error>> {
         let texts = sources.iter().map(fs::read_to_string).collect::<io::Result<Vec<_>>>()?;
         fs::write(out.join(format!("{language}.ftl")), texts.join("\n"))?;
     }
-    let mut table = String::from("&[");
-    for path in files(&root.join("scenarios"), "toml")? {
-        // The number in `010-name.toml` only orders the gallery.
-        let stem = path.file_stem().and_then(|stem| stem.to_str());
-        let (_, name) =
-            stem.and_then(|stem| stem.split_once('-')).ok_or("expected NNN-name.toml")?;
-        write!(table, "BuiltIn {{ name: {name:?}, source: include_str!({path:?}) }},")?;
+    for folder in ["scenarios", "lessons", "challenges"] {
+        let mut table = String::from("&[");
+        for path in files(&root.join(folder), "toml")? {
+            // The number in `010-name.toml` only orders the list.
+            let stem = path.file_stem().and_then(|stem| stem.to_str());
+            let (_, name) =
+                stem.and_then(|stem| stem.split_once('-')).ok_or("expected NNN-name.toml")?;
+            write!(table, "BuiltIn {{ name: {name:?}, source: include_str!({path:?}) }},")?;
+        }
+        fs::write(out.join(format!("{folder}.rs")), table + "]")?;
     }
-    Ok(fs::write(out.join("scenarios.rs"), table + "]")?)
+    Ok(())
 }

@@ -1,5 +1,6 @@
 //! `hearsay`: a thin shell over the core.
 
+mod check;
 mod export;
 mod input;
 mod report;
@@ -50,6 +51,8 @@ enum Command {
     },
     /// Write a scenario, a drawing or a log to standard output
     Export(export::Options),
+    /// Grade solution links as CSV, or check a lesson or challenge file
+    Check(check::Options),
 }
 
 /// Runs the scenario, and warns of what the report alone would not show.
@@ -89,6 +92,7 @@ fn execute(command: Command) -> Result<(String, bool), String> {
             (link.url(&base) + "\n", false)
         }
         Command::Export(options) => (options.run()?, false),
+        Command::Check(options) => options.run()?,
     })
 }
 

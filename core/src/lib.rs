@@ -23,6 +23,7 @@
 pub mod analysis;
 pub mod export;
 pub mod history;
+pub mod lessons;
 pub mod properties;
 pub mod protocols;
 pub mod scenario;

@@ -34,8 +34,10 @@ impl Bounded {
         for finding in findings.iter_mut().filter(|it| it.verdict == Verdict::Pending) {
             finding.verdict = Verdict::Violated;
             finding.since = self.expired.or(Some((self.machine.steps(), self.bound)));
-            finding.reason =
-                finding.reason.take().map(|why| text!("no-progress", bound = self.bound, why = why));
+            finding.reason = finding
+                .reason
+                .take()
+                .map(|why| text!("no-progress", bound = self.bound, why = why));
         }
     }
 }
