@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { hearsay, linkTo, open } from "../support/suite.js";
 
-const card = (lab) => lab.page.locator(".focus");
+const card = (lab) => lab.page.locator(".in-focus");
 const narration = (lab) => lab.page.locator(".narration").innerText();
 const view = async (lab) => {
   const diagram = lab.page.locator("svg.space-time");
@@ -129,6 +129,7 @@ test("branches are named, compared, shared and deleted", async () => {
   await lab.button("Go to end").click();
   const first = await lab.digest();
   await lab.seek(60);
+  await lab.page.keyboard.press("2");
   await lab.button("Crash").click();
   const [second, parting] = [await lab.digest(), await lab.step()];
   await lab.page.locator(".branches summary").click();

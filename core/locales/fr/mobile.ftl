@@ -89,6 +89,8 @@ dd-Learn =
        *[0] revenu
     }
 
+dd-caption-unannounced = muet jusqu’au mode c
+
 listing-gossip = Réduction
 gossip-Share =
     .routine = transmet les avis qu’il connaît
@@ -137,7 +139,7 @@ cwd-Leave =
 cwd-Exclude =
     .says = exclut { $nodes } du consensus
 cwd-caption-left = a quitté
-cwd-waits-in-vain = ne peut pas coordonner : trop de nœuds sont partis
+cwd-waits-in-vain = ne peut pas coordonner : trop de nœuds sont partis
 
 caption-proposes = propose { $value }
 caption-round = { $leads ->

@@ -70,7 +70,8 @@ impl Place {
 
     /// To what the step shows.
     pub fn link(&self) -> Link {
-        Link { position: self.step().at, ..Scenario::clone(&self.step().scenario).into() }
+        let &Step { ref scenario, at, node, seen_by, .. } = self.step();
+        Link { position: at, node, seen_by, ..Scenario::clone(scenario).into() }
     }
 
     fn fields(&self) -> String {
