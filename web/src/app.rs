@@ -7,10 +7,11 @@ use yew::prelude::*;
 
 use crate::families::Family;
 use crate::geometry::Point;
-use crate::hooks::{restore, use_clock, use_keys, use_menus, use_persistence};
+use crate::hooks::{restore, use_clock, use_full_screen, use_keys, use_menus, use_persistence};
 use crate::pictures::{Pictures, View};
 use crate::stage::{Layers, SeenBy, Split, Stage, Topology};
 use crate::ui::Ui;
+use crate::views::teaching::{CaptionBar, GuidePanel, presenter};
 use crate::views::{
     Ask, BranchMenu, Dialogs, Faults, Header, Inspector, Narration, NoticeBar, Transport,
     UntilMenu, Verdicts, title_of,
@@ -25,7 +26,12 @@ pub fn App() -> Html {
     use_keys(&state, &ui);
     use_menus();
     use_persistence(&state, &ui);
-    let title = title_of(state.scenario(), &ui);
+    use_full_screen(state.display.lecture, &ui);
+    let (course, display) = (state.course.as_ref(), state.display);
+    let title = match course {
+        Some(course) => course.place.guide.title.get(state.language).to_owned(),
+        None => title_of(state.scenario(), &ui),
+    };
     use_effect_with((title.clone(), state.language), |(title, language)| {
         browser::document().set_title(&format!("{title} · Hearsay"));
         browser::set_root_attribute("lang", language.code());
@@ -54,10 +60,33 @@ pub fn App() -> Html {
         dragging: state.edits.dragging(),
         size: Point::default(),
     };
+    let hands_on = state.hands_on();
+    let step = course.map(|course| course.place.step()).filter(|_| !hands_on);
+    let class = classes!(
+        "app",
+        course.map(|_| "guided"),
+        hands_on.then_some("hands-on"),
+        step.and_then(|step| step.question.as_ref()).map(|_| "asking"),
+        display.presenting().then_some("presenting"),
+        display.lecture.then_some("lecture"),
+    );
+    let caption = state.caption().map(|caption| caption.text.clone());
+    // A screen reader follows the lesson, rather than two voices.
+    let live = !state.playing && (step.is_none() || !state.on_script());
+    let words = html! {
+        <>
+            if !run.scenario.captions.is_empty() { <CaptionBar text={caption} /> }
+            <div class="told">
+                <Narration run={run.clone()} step={state.told()} {stall} {live} described={course.is_none()} />
+                <Ask run={run.clone()} step={asked} />
+            </div>
+        </>
+    };
     html! {
         <ContextProvider<Ui> context={Ui::clone(&ui)}>
             <div
-                class="app"
+                {class}
+                data-look={step.and_then(|step| step.look)}
                 data-step={position.step.to_string()}
                 data-tick={position.tick.to_string()}
                 data-digest={run.digest().map(|digest| digest.to_string())}
@@ -66,11 +95,15 @@ pub fn App() -> Html {
             >
                 <Header
                     scenario={state.scenario().clone()}
-                    {title}
+                    title={title.clone()}
                     can_undo={state.edits.can_undo()}
                     can_redo={state.edits.can_redo()}
                 />
                 <main>
+                    if let Some(course) = course {
+                        <GuidePanel course={course.clone()} run={run.clone()} astray={!state.on_script()}
+                            {hands_on} visits={state.visits} />
+                    }
                     <section class="panel scene" aria-label={ui.t("stage")}>
                         if let Some(stage) = family.stage {
                             { stage(view.clone()) }
@@ -86,11 +119,9 @@ pub fn App() -> Html {
                                 split={split.clone()}
                             />
                         }
-                        <div class="told">
-                            <Narration run={run.clone()} step={state.told()} {stall} live={!state.playing} />
-                            <Ask run={run.clone()} step={asked} />
-                        </div>
+                        if !display.presenting() { { words.clone() } }
                     </section>
+                    if display.presenting() && step.is_none() { <div class="panel words">{ words }</div> }
                     <Faults
                         scenario={state.scenario().clone()}
                         levels={snapshot.nodes.iter().map(|node| node.levels[0]).collect::<Rc<[_]>>()}
@@ -117,15 +148,19 @@ pub fn App() -> Html {
                     playing={state.playing}
                     speed={state.speed}
                 >
-                    <UntilMenu every_step={state.every_step} breakpoints={state.breakpoints.len()} />
-                    <BranchMenu
-                        names={state.tree.all.iter().map(|it| it.name.clone()).collect::<Rc<[_]>>()}
-                        shown={state.tree.shown}
-                    />
+                    if display.presenting() {
+                        { presenter(&state, &ui) }
+                    } else {
+                        <UntilMenu every_step={state.every_step} breakpoints={state.breakpoints.len()} />
+                        <BranchMenu
+                            names={state.tree.all.iter().map(|it| it.name.clone()).collect::<Rc<[_]>>()}
+                            shown={state.tree.shown}
+                        />
+                    }
                 </Transport>
                 <NoticeBar notice={state.notice.clone()} />
                 if let Some(dialog) = state.dialog {
-                    <Dialogs {dialog} link={Rc::new(state.link())} {view} tree={state.tree()} draft={state.draft.clone()} />
+                    <Dialogs {dialog} address={Rc::new(state.address())} {title} {view} tree={state.tree()} draft={state.draft.clone()} />
                 }
             </div>
         </ContextProvider<Ui>>

@@ -8,14 +8,25 @@ use yew::prelude::*;
 
 use crate::browser;
 use crate::geometry::{Point, point};
-use crate::state::{Dialog, Go, Msg, State};
+use crate::state::{Dialog, Display, Go, Msg, State};
 use crate::ui::Ui;
 
 const TAKES_TEXT: &str = "textarea, select, input:not([type=range], [type=checkbox]), dialog *";
 const TAKES_ARROWS: &str = "[type=range], [role=slider], .takes-arrows";
 const TAKES_SPACE: &str = "button, summary, [type=checkbox]";
 
-fn shortcut(event: &KeyboardEvent, playing: bool, speed: usize) -> Option<Msg> {
+/// As much of the state as gives keys their meaning.
+#[derive(Clone, Copy, PartialEq)]
+struct Situation {
+    playing: bool,
+    speed: usize,
+    display: Display,
+    in_lesson: bool,
+}
+
+fn shortcut(event: &KeyboardEvent, situation: Situation) -> Option<Msg> {
+    let Situation { playing, speed, display, in_lesson } = situation;
+    let presenting = display.presenting();
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     let on = |selector| target.as_ref().is_some_and(|it| it.matches(selector).unwrap_or(false));
     if on(TAKES_TEXT) || event.alt_key() {
@@ -31,7 +42,19 @@ fn shortcut(event: &KeyboardEvent, playing: bool, speed: usize) -> Option<Msg> {
     }
     Some(match key.as_str() {
         " " if on(TAKES_SPACE) => return None,
-        "arrowright" | "arrowleft" | "home" | "end" if on(TAKES_ARROWS) => return None,
+        // What a presentation remote sends.
+        "pagedown" if presenting || in_lesson => Msg::Turn(1),
+        "pageup" if presenting || in_lesson => Msg::Turn(-1),
+        "arrowright" | "arrowleft" | "arrowdown" | "arrowup" | "home" | "end"
+            if on(TAKES_ARROWS) =>
+        {
+            return None;
+        }
+        "arrowright" | "arrowdown" if presenting => Msg::Turn(1),
+        "arrowleft" | "arrowup" if presenting => Msg::Turn(-1),
+        "escape" if display.lecture => Msg::Lecture(false),
+        "p" => Msg::Lecture(!display.lecture),
+        "c" => Msg::Dialog(Some(Dialog::Captions)),
         " " | "k" => Msg::Play(!playing),
         "arrowright" | "l" => Msg::Go(Go::Forward),
         "arrowleft" | "j" => Msg::Go(Go::Back),
@@ -51,9 +74,11 @@ fn shortcut(event: &KeyboardEvent, playing: bool, speed: usize) -> Option<Msg> {
 #[hook]
 pub fn use_keys(state: &State, ui: &Ui) {
     let ui = ui.clone();
+    let in_lesson = state.course.as_ref().is_some_and(|it| it.place.guide.challenge.is_none());
+    let State { playing, speed, display, .. } = *state;
     use_effect_with(
-        (state.playing, state.speed, state.dialog),
-        move |&(playing, speed, dialog)| {
+        (Situation { playing, speed, display, in_lesson }, state.dialog),
+        move |&(situation, dialog)| {
             let options = EventListenerOptions::enable_prevent_default();
             let listener = EventListener::new_with_options(
                 &browser::document(),
@@ -61,7 +86,7 @@ pub fn use_keys(state: &State, ui: &Ui) {
                 options,
                 move |event| {
                     let key = event.dyn_ref().filter(|_| dialog.is_none());
-                    if let Some(message) = key.and_then(|key| shortcut(key, playing, speed)) {
+                    if let Some(message) = key.and_then(|key| shortcut(key, situation)) {
                         event.prevent_default();
                         ui.send(message);
                     }

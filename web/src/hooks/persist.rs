@@ -2,6 +2,7 @@
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
+use hearsay_core::lessons::Address;
 use hearsay_core::scenario::{BUILT_IN, BuiltIn, Link};
 use hearsay_core::text;
 use wasm_bindgen::{JsCast, JsValue};
@@ -11,15 +12,16 @@ use yew::prelude::*;
 use crate::browser::{self, storage};
 use crate::state::{Msg, State};
 use crate::ui::Ui;
+use crate::views::teaching::is_embedded;
 
 /// Browsers limit how often a page may rewrite its address.
 const QUIET_MS: u32 = 350;
 
-/// A share link, or `#name` for a built-in scenario.
-fn read(fragment: &str) -> Result<Link, Msg> {
+/// A link, or `#name` for a built-in scenario.
+fn read(fragment: &str) -> Result<Address, Msg> {
     match BuiltIn::find(fragment.trim_start_matches('#')) {
-        Some(built_in) => Ok(built_in.scenario().into()),
-        None => Link::parse(fragment)
+        Some(built_in) => Ok(Link::from(built_in.scenario()).into()),
+        None => Address::parse(fragment)
             .map_err(|problem| Msg::error(text!("link-refused", cause = problem.text()))),
     }
 }
@@ -28,18 +30,19 @@ fn read(fragment: &str) -> Result<Link, Msg> {
 pub fn restore() -> State {
     let mut state = reopen();
     state.draft = storage::get(storage::DRAFT).map(Into::into);
+    state.display.embedded = is_embedded();
+    state.display.still = browser::media("(prefers-reduced-motion: reduce)");
     state
 }
 
 fn reopen() -> State {
     let shown = browser::fragment();
     let fragment = storage::take_unsaved(&shown).unwrap_or(shown);
-    let stored = storage::get(storage::WORK).and_then(|work| Link::parse(&work).ok());
-    let language = browser::language();
+    let stored = storage::get(storage::WORK).and_then(|work| Address::parse(&work).ok());
     let refusal = match (!fragment.is_empty()).then(|| read(&fragment)) {
-        Some(Ok(link)) => {
-            let mut state = State::new(&link, language);
-            let other_work = stored.filter(|stored| {
+        Some(Ok(address)) => {
+            let (mut state, link) = (State::at(&address, browser::language()), &address.link);
+            let other_work = stored.map(|stored| stored.link).filter(|stored| {
                 (&stored.scenario, &stored.branches) != (&link.scenario, &link.branches)
             });
             other_work.into_iter().for_each(|work| state.edits.keep(work));
@@ -48,19 +51,46 @@ fn reopen() -> State {
         Some(Err(refusal)) => Some(refusal),
         None => None,
     };
-    let mut state = State::new(&stored.unwrap_or_else(|| BUILT_IN[0].scenario().into()), language);
+    let address = stored.unwrap_or_else(|| Link::from(BUILT_IN[0].scenario()).into());
+    let mut state = State::at(&address, browser::language());
     refusal.into_iter().for_each(|refusal| state.update(refusal));
     state
 }
 
+fn fragment(state: &State) -> String {
+    format!("#{}", state.address().fragment())
+}
+
 fn save(state: &State) -> String {
-    let fragment = format!("#{}", state.link().fragment());
-    storage::set(storage::WORK, &fragment);
+    let fragment = fragment(state);
+    // A slide must not replace the reader's own work.
+    if !state.display.embedded {
+        storage::set(storage::WORK, &fragment);
+    }
     fragment
+}
+
+/// Gives each visit an entry in the browser's history. A frame shares that
+/// history with the slides around it, and leaves it alone.
+#[hook]
+fn use_history(state: &State) {
+    let (last, state) = (use_mut_ref(|| state.clone()), state.clone());
+    use_effect(move || {
+        let before = last.replace(state.clone());
+        let moved = before.visits != state.visits && !state.display.embedded;
+        if let Some(history) = moved.then(|| browser::window().history().ok()).flatten() {
+            let (left, reached) = (fragment(&before), save(&state));
+            _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&left));
+            if left != reached {
+                _ = history.push_state_with_url(&JsValue::NULL, "", Some(&reached));
+            }
+        }
+    });
 }
 
 #[hook]
 pub fn use_persistence(state: &State, ui: &Ui) {
+    use_history(state);
     // The state not yet saved. A page that was only opened saves nothing.
     let unsaved = use_mut_ref(|| None::<State>);
     let opened = use_memo((), |()| {
@@ -107,7 +137,7 @@ pub fn use_persistence(state: &State, ui: &Ui) {
             // Not the address bar's: a pending save may have rewritten that since.
             let address = event.unchecked_ref::<HashChangeEvent>().new_url();
             if let Some((_, fragment)) = address.split_once('#').filter(|it| !it.1.is_empty()) {
-                ui.send(read(fragment).map_or_else(|refusal| refusal, |it| Msg::Open(it.into())));
+                ui.send(read(fragment).map_or_else(|refusal| refusal, |it| Msg::Arrive(it.into())));
             }
         });
         move || drop((leaving, pasted))

@@ -4,6 +4,7 @@ mod branches;
 mod debug;
 mod edit;
 mod run;
+mod teaching;
 #[cfg(test)]
 mod tests;
 mod travel;
@@ -15,11 +16,13 @@ pub use debug::Focus;
 pub use edit::{Control, Edit, Edits};
 use hearsay_core::Scenario;
 use hearsay_core::history::{Breakpoint, Stop};
+use hearsay_core::lessons::Address;
 use hearsay_core::scenario::Link;
 use hearsay_core::sim::{Digest, MessageFate, MessageName, NodeId, Position};
 use hearsay_core::text;
 use hearsay_core::text::{Language, Text};
 pub use run::Run;
+pub use teaching::{Course, Display, Guiding};
 pub use travel::{Go, SPEEDS};
 use yew::Reducible;
 
@@ -33,6 +36,8 @@ pub enum Dialog {
     Editor,
     Export,
     Compare,
+    Course,
+    Captions,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -44,6 +49,9 @@ pub struct Notice {
 #[derive(Clone)]
 pub enum Msg {
     Go(Go),
+    Jump(Position),
+    /// Next or back, in a lesson or a lecture.
+    Turn(isize),
     Play(bool),
     /// Milliseconds since the last frame.
     Frame(f64),
@@ -63,6 +71,11 @@ pub enum Msg {
     Undo,
     Redo,
     Open(Rc<Link>),
+    /// Like `Open`, for a lesson or a challenge too.
+    Visit(Rc<Address>),
+    /// The browser's address changed, so its history has the entry already.
+    Arrive(Rc<Address>),
+    Guide(Guiding),
     Tamper(MessageName, MessageFate),
     Branch(Branching),
     Draft(Option<Rc<str>>),
@@ -80,6 +93,7 @@ pub enum Msg {
     Dialog(Option<Dialog>),
     Notice(Option<Notice>),
     Language(Language),
+    Lecture(bool),
 }
 
 impl Msg {
@@ -107,6 +121,8 @@ pub struct State {
     /// Where to go once the run is computed that far.
     pub goal: Option<Position>,
     pub playing: bool,
+    /// Where playing stops by itself, and its ticks a second until then.
+    glide: Option<(Position, f64)>,
     /// In [`SPEEDS`].
     pub speed: usize,
     /// Whether stepping stops at heartbeats and other routine.
@@ -131,6 +147,11 @@ pub struct State {
     pub dialog: Option<Dialog>,
     pub notice: Option<Notice>,
     pub language: Language,
+
+    pub course: Option<Course>,
+    pub display: Display,
+    /// Counts the moves that the browser's Back should undo.
+    pub visits: u32,
 }
 
 impl State {
@@ -148,6 +169,7 @@ impl State {
             clock: 0.0,
             goal: None,
             playing: false,
+            glide: None,
             speed: travel::NORMAL_SPEED,
             every_step: false,
             stepped: false,
@@ -162,6 +184,9 @@ impl State {
             dialog: None,
             notice: None,
             language,
+            course: None,
+            display: Display::default(),
+            visits: 0,
         };
         state.reset_view();
         state.seek(link.position);
@@ -218,6 +243,7 @@ impl State {
         let mut opened = Self::new(link, self.language);
         self.remember();
         (opened.edits, opened.speed) = (self.edits.clone(), self.speed);
+        (opened.display, opened.visits) = (self.display, self.visits);
         opened.draft = self.draft.take();
         *self = opened;
     }
@@ -255,7 +281,16 @@ impl State {
             Msg::Release => self.edits.release(),
             Msg::Undo => self.undo(),
             Msg::Redo => self.redo(),
-            Msg::Open(link) => self.open(&link),
+            Msg::Open(link) => self.update(Msg::Visit(Rc::new(Link::clone(&link).into()))),
+            Msg::Visit(address) if address.place.is_none() && self.course.is_none() => {
+                self.open(&address.link);
+            }
+            Msg::Visit(address) => self.visit(&address),
+            Msg::Arrive(address) => self.arrive(&address),
+            Msg::Guide(guiding) => self.guide(guiding),
+            Msg::Turn(by) => self.turn(by),
+            Msg::Jump(position) => self.jump_to(position),
+            Msg::Lecture(lecture) => self.display.lecture = lecture,
             Msg::Select(node) if !(1..=self.scenario().setup.nodes).contains(&node.0) => {}
             Msg::Select(node) => (self.selected, self.watched, self.follow) = (node, node, false),
             Msg::Follow(follow) => {

@@ -11,6 +11,9 @@ pub const NORMAL_SPEED: usize = 2;
 /// A longer gap is a hidden tab or a stall, and must not skip the story.
 const LONGEST_FRAME: f64 = 100.0;
 
+/// The longest that the way to a step or a caption takes.
+const GLIDE_SECONDS: f64 = 3.0;
+
 #[derive(Clone, Copy, Debug)]
 pub enum Go {
     Start,
@@ -80,6 +83,23 @@ impl State {
         self.follow_narration();
     }
 
+    pub(super) fn jump_to(&mut self, position: Position) {
+        self.playing = false;
+        self.seek(position);
+        self.stepped = self.looks_stepped();
+        self.follow_narration();
+    }
+
+    /// Plays up to `goal`, faster than usual if it is far.
+    pub(super) fn glide_to(&mut self, goal: Position) {
+        let ticks = f64::from(goal.tick.saturating_sub(self.position.tick));
+        if ticks == 0.0 || self.display.still || self.goal.is_some() {
+            return self.jump_to(goal);
+        }
+        let pace = self.ticks_per_second().max(ticks / GLIDE_SECONDS);
+        (self.playing, self.glide) = (true, Some((goal, pace)));
+    }
+
     fn step_to(&mut self, position: Position) {
         self.stand_at(position);
         self.stepped = true;
@@ -108,7 +128,7 @@ impl State {
         if playing && self.at_end() {
             self.stand_at(Position::default());
         }
-        (self.playing, self.goal) = (playing, None);
+        (self.playing, self.goal, self.glide) = (playing, None, None);
         self.follow_narration();
     }
 
@@ -116,7 +136,11 @@ impl State {
         if !self.playing || self.goal.is_some() {
             return;
         }
-        let clock = self.clock + elapsed.min(LONGEST_FRAME) / 1000.0 * self.ticks_per_second();
+        let pace = self.glide.map_or_else(|| self.ticks_per_second(), |(_, pace)| pace);
+        let clock = self.clock + elapsed.min(LONGEST_FRAME) / 1000.0 * pace;
+        if let Some((goal, _)) = self.glide.filter(|(goal, _)| clock >= goal.tick.into()) {
+            return self.jump_to(goal);
+        }
         let clock = clock.min(self.run.horizon().into()).max(self.clock);
         let position = self.run.history().at_tick(clock as Tick);
         let stop =

@@ -53,6 +53,13 @@ pub fn Header(Props { scenario, title, can_undo, can_redo }: &Props) -> Html {
                 onclick={ui.on(message)}>{ icon.html() }</button>
         }
     };
+    let tool = |strokes: &'static str, key, onclick: Callback<MouseEvent>| {
+        html! {
+            <button class="plain" aria-label={ui.t(key)} title={ui.t(key)} {onclick}>
+                <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={strokes} /></svg>
+            </button>
+        }
+    };
     let variants = scenario.protocol.variants;
     html! {
         <header class="top">
@@ -79,10 +86,15 @@ pub fn Header(Props { scenario, title, can_undo, can_redo }: &Props) -> Html {
                     ) }
                 }
             </span>
+            <button class="course-list" aria-haspopup="dialog" onclick={open(Dialog::Course)}>
+                { ui.t("lessons-open") }
+            </button>
             <span class="tools">
                 { history(Icon::Undo, "undo", *can_undo, Msg::Undo) }
                 { history(Icon::Redo, "redo", *can_redo, Msg::Redo) }
                 { icon_button(Icon::Pencil, ui.t("editor"), open(Dialog::Editor)) }
+                { tool("M4 5h16v11H11l-4 4v-4H4zM8 9h8M8 12h5", "captions", open(Dialog::Captions)) }
+                { tool("M3 4h18M5 4v11h14V4M12 15v3M8 21l4-3 4 3", "present", ui.on(Msg::Lecture(true))) }
                 { icon_button(Icon::Download, ui.t("export"), open(Dialog::Export)) }
                 { icon_button(Icon::Theme, ui.t("theme"), switch_theme) }
                 <button class="plain" lang={other.code()} title={ui.t("other-language")}

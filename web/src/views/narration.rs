@@ -15,14 +15,17 @@ pub struct Props {
     pub stall: Option<Text>,
     /// Whether a screen reader should follow it.
     pub live: bool,
+    /// In a lesson, the scenario's description would give the answers away.
+    pub described: bool,
 }
 
 /// Before the first step, the scenario's own hint.
 #[component]
-pub fn Narration(Props { run, step, stall, live }: &Props) -> Html {
+pub fn Narration(Props { run, step, stall, live, described }: &Props) -> Html {
     let ui = use_ui();
     let told = step.filter(|_| stall.is_none()).and_then(|step| run.history().explain(step));
     let hint = match run.scenario.description(ui.language()) {
+        _ if !described => ui.t("hint-start"),
         "" => ui.t("hint"),
         description => description.to_owned(),
     };

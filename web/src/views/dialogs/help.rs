@@ -12,8 +12,10 @@ const CONDITIONS: [&str; 7] =
     ["up", "partly-connected", "disconnected", "off-air", "cut-off", "paused", "crashed"];
 const SIGNS: [&str; 8] =
     ["decision", "suspects", "trusts", "change", "loss", "held", "partition", "past"];
-const SHORTCUTS: [&str; 9] =
-    ["play", "step", "ends", "speed", "undo", "select", "truth", "move", "dialogs"];
+const SHORTCUTS: [&str; 11] = [
+    "play", "step", "ends", "speed", "undo", "select", "truth", "move", "dialogs", "present",
+    "turn",
+];
 
 #[component]
 pub fn Help() -> Html {

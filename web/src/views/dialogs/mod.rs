@@ -1,17 +1,19 @@
 //! The modal windows.
 
+mod captions;
 mod compare;
 mod editor;
 mod export;
 mod gallery;
 mod glossary;
 mod help;
+mod lessons;
 mod library;
 mod share;
 
 use std::rc::Rc;
 
-use hearsay_core::scenario::Link;
+use hearsay_core::lessons::Address;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
@@ -36,14 +38,15 @@ pub fn on_drop(ui: &Ui) -> Callback<DragEvent> {
 pub struct Props {
     pub dialog: Dialog,
     /// To what the page shows.
-    pub link: Rc<Link>,
+    pub address: Rc<Address>,
+    pub title: String,
     pub view: View,
     pub tree: Tree,
     pub draft: Option<Rc<str>>,
 }
 
 #[component]
-pub fn Dialogs(Props { dialog, link, view, tree, draft }: &Props) -> Html {
+pub fn Dialogs(Props { dialog, address, title, view, tree, draft }: &Props) -> Html {
     let (ui, element) = (use_ui(), use_node_ref());
     use_effect_with(element.clone(), |element| {
         _ = element.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
@@ -61,9 +64,14 @@ pub fn Dialogs(Props { dialog, link, view, tree, draft }: &Props) -> Html {
             }
         }
     };
+    let link = Rc::new(address.link.clone());
     let (name, body) = match dialog {
         Dialog::Gallery => ("gallery", html! { <gallery::Gallery link={link.clone()} /> }),
-        Dialog::Share => ("sharing", html! { <share::Share link={link.clone()} /> }),
+        Dialog::Share => {
+            ("sharing", html! { <share::Share address={address.clone()} title={title.clone()} /> })
+        }
+        Dialog::Course => ("lessons", html! { <lessons::Lessons open={address.place.clone()} /> }),
+        Dialog::Captions => ("captions", html! { <captions::Captions ..view.clone() /> }),
         Dialog::Editor => {
             ("editor", html! { <editor::Editor link={link.clone()} draft={draft.clone()} /> })
         }
@@ -72,7 +80,7 @@ pub fn Dialogs(Props { dialog, link, view, tree, draft }: &Props) -> Html {
         Dialog::Help => ("help", html! { <help::Help /> }),
     };
     html! {
-        <dialog ref={element} class={name} aria-labelledby="dialog-title" onmousedown={on_backdrop}
+        <dialog ref={element} class={classes!(name, (*dialog == Dialog::Course).then_some("gallery"))} aria-labelledby="dialog-title" onmousedown={on_backdrop}
             onclose={ui.on(Msg::Dialog(None))}>
             <div>
                 <header>
