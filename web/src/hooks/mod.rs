@@ -3,6 +3,7 @@
 mod clock;
 mod drag;
 mod keys;
+mod lecture;
 mod menus;
 mod persist;
 mod size;
@@ -10,6 +11,7 @@ mod size;
 pub use clock::{use_clock, use_glide};
 pub use drag::{Drag, use_drag};
 pub use keys::{arrow, use_keys};
+pub use lecture::use_full_screen;
 pub use menus::use_menus;
 pub use persist::{restore, use_persistence};
 pub use size::use_size;

@@ -11,6 +11,7 @@ mod header;
 mod icons;
 mod inspector;
 mod narration;
+pub mod teaching;
 mod timeline;
 mod transport;
 mod verdicts;
