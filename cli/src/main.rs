@@ -1,5 +1,6 @@
 //! `hearsay`: a thin shell over the core.
 
+mod check;
 mod export;
 mod findings;
 mod input;
@@ -54,6 +55,8 @@ enum Command {
     Export(export::Options),
     /// Hunt for a run in which a property fails, and shrink it
     Search(search::Options),
+    /// Grade solution links as CSV, or check a lesson or challenge file
+    Check(check::Options),
 }
 
 /// Runs the scenario, and warns of what the report alone would not show.
@@ -94,6 +97,7 @@ fn execute(command: Command) -> Result<(String, bool), String> {
         }
         Command::Export(options) => (options.run()?, false),
         Command::Search(options) => options.run()?,
+        Command::Check(options) => options.run()?,
     })
 }
 

@@ -12,6 +12,7 @@ mod icons;
 mod inspector;
 mod narration;
 pub mod search;
+pub mod teaching;
 mod timeline;
 mod transport;
 mod verdicts;
