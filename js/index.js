@@ -34,3 +34,13 @@ export async function run(input) {
 export async function link(input, { base = "http://127.0.0.1:8080/" } = {}) {
   return core.link(await checked(input), String(base));
 }
+
+/** @type {typeof import("./types.js").search} */
+export async function search(input, { runs = 20_000, seed = 0, breaking = [], property } = {}) {
+  for (const [name, value, least] of /** @type {const} */ ([["runs", runs, 1], ["seed", seed, 0]])) {
+    if (!Number.isInteger(value) || value < least || value >= 2 ** 32) {
+      throw new RangeError(`${name} needs a whole number from ${least} to 4294967295, not ${value}`);
+    }
+  }
+  return JSON.parse(core.search(await checked(input), runs, seed, [...breaking].map(String), property?.toString()));
+}

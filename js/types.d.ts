@@ -29,3 +29,47 @@ export function run(input: Input): Promise<Outcome>;
 
 /** The share link. `base` is the address of the page. */
 export function link(input: Input, options?: { base?: string | URL }): Promise<string>;
+
+export interface SearchOptions {
+  /** The most runs to play: 20,000 by default. */
+  runs?: number;
+  seed?: number;
+  /** Assumptions that the runs may break. */
+  breaking?: string[];
+  /** Look for a failure of this property only. */
+  property?: string;
+}
+
+export interface Counterexample {
+  run: number;
+  property: string;
+  kind: "violation" | "no-progress";
+  reason: string | null;
+  step: number;
+  tick: number;
+  broken: string[];
+  nodes: number;
+  scripted_events: number;
+  /** The shrunk scenario, as TOML. */
+  scenario: string;
+  /** The fragment to put after the page's address. */
+  link: string;
+}
+
+/** The fields of `hearsay search --json`. */
+export interface SearchReport {
+  found: boolean;
+  runs: number;
+  /** Executed in all the runs. */
+  events: number;
+  protocol: string;
+  variant: string;
+  seed: number;
+  bound: number;
+  properties: string[];
+  coverage: Record<string, unknown>;
+  counterexample: Counterexample | null;
+}
+
+/** Hunts for a run in which a property fails, and shrinks it. */
+export function search(input: Input, options?: SearchOptions): Promise<SearchReport>;

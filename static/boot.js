@@ -1,7 +1,13 @@
 // Starts the WebAssembly module, lends it to workers, and takes over if it fails.
 
+/**
+ * By id, as the document was loaded: the app replaces the body.
+ * @type {Map<string, Element>}
+ */
+const elements = new Map();
+
 /** @param {string} id */
-const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+const element = (id) => /** @type {HTMLElement} */ (elements.get(id));
 
 /** The single-file build holds the module as gzip in base64; the site links to it. */
 async function compile() {
@@ -60,6 +66,7 @@ function giveUpIfOurs(error) {
 addEventListener("error", (event) => giveUpIfOurs(event.error));
 addEventListener("unhandledrejection", (event) => giveUpIfOurs(event.reason));
 addEventListener("DOMContentLoaded", async () => {
+  document.querySelectorAll("[id]").forEach((found) => elements.set(found.id, found));
   try {
     const module = await compile();
     window.hearsayWorker = () => startWorker(module);

@@ -5,6 +5,7 @@ mod export;
 mod findings;
 mod input;
 mod report;
+mod schema;
 mod search;
 
 use std::io::{self, ErrorKind, Write};
@@ -57,6 +58,8 @@ enum Command {
     Search(search::Options),
     /// Grade solution links as CSV, or check a lesson or challenge file
     Check(check::Options),
+    /// Print a JSON Schema for scenario files
+    Schema,
 }
 
 /// Runs the scenario, and warns of what the report alone would not show.
@@ -97,6 +100,7 @@ fn execute(command: Command) -> Result<(String, bool), String> {
         }
         Command::Export(options) => (options.run()?, false),
         Command::Search(options) => options.run()?,
+        Command::Schema => (report::json(&schema::schema())?, false),
         Command::Check(options) => options.run()?,
     })
 }

@@ -40,6 +40,14 @@ test("links equal the command line's, and bad input rejects with its place", asy
   await assert.rejects(api.run({}), TypeError);
 });
 
+test("a search gives the command line's answer", async () => {
+  const toml = 'protocol = "paxos"\nvariant = "own-value"\nnodes = 3';
+  const report = await api.search(toml, { seed: 4 });
+  assert.deepEqual(report, JSON.parse(hearsay(["search", "-", "--seed", "4", "--json"], toml)));
+  assert.ok((await api.run(report.counterexample.scenario)).properties.some(({ verdict }) => verdict === "violated"));
+  await assert.rejects(api.search(toml, { runs: -1 }), RangeError);
+});
+
 test("a course page can import it", async (context) => {
   const { server, url } = await serve({ port: 0, folder: pathToFileURL(join(home, "node_modules", manifest.name, "js/")) });
   context.after(() => server.close());

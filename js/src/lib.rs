@@ -2,6 +2,7 @@
 //! that the command line prints.
 
 use hearsay_core::scenario::{BuiltIn, Link};
+use hearsay_core::search::{Options, Search};
 use wasm_bindgen::prelude::*;
 
 /// A scenario's text, a share link, or a built-in scenario's name.
@@ -22,4 +23,17 @@ pub fn link(input: &str, base: &str) -> Result<String, JsError> {
     let mut link = read(input)?;
     link.digest = Some(link.scenario.run().digest);
     Ok(link.url(base))
+}
+
+#[wasm_bindgen]
+pub fn search(
+    input: &str,
+    runs: u32,
+    seed: u32,
+    breaking: Vec<String>,
+    property: Option<String>,
+) -> Result<String, JsError> {
+    let search = Search::new(&read(input)?.scenario, &Options { breaking, property, bound: None });
+    let search = search.map_err(|why| JsError::new(&why.to_string()))?;
+    Ok(serde_json::to_string(&search.run(seed.into(), runs.into()))?)
 }

@@ -17,8 +17,5 @@ fn main() {
         return browser::worker::serve(views::search::answer);
     }
     browser::report_panics();
-    if let Some(splash) = browser::document().get_element_by_id("splash") {
-        splash.remove();
-    }
     yew::Renderer::<app::App>::new().render();
 }

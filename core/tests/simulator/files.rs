@@ -185,3 +185,19 @@ fn no_slip_of_the_keyboard_causes_a_panic() {
     }
     assert!(accepted > 100);
 }
+
+#[test]
+fn deep_nesting_is_refused() {
+    for (open, close) in [("[", "]"), ("{ a = ", " }")] {
+        let source = format!(
+            "protocol = 'heartbeat'\nvalues = {}1{}\n",
+            open.repeat(50_000),
+            close.repeat(50_000)
+        );
+        assert!(
+            crate::support::refusal(&source).contains("recurs"),
+            "{}",
+            crate::support::refusal(&source)
+        );
+    }
+}

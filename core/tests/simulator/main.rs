@@ -6,6 +6,7 @@ mod support;
 
 mod faults;
 mod files;
+mod frozen;
 mod gallery;
 mod history;
 mod links;
