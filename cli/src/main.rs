@@ -1,9 +1,11 @@
 //! `hearsay`: a thin shell over the core.
 
+mod check;
 mod export;
 mod findings;
 mod input;
 mod report;
+mod schema;
 mod search;
 
 use std::io::{self, ErrorKind, Write};
@@ -54,6 +56,10 @@ enum Command {
     Export(export::Options),
     /// Hunt for a run in which a property fails, and shrink it
     Search(search::Options),
+    /// Grade solution links as CSV, or check a lesson or challenge file
+    Check(check::Options),
+    /// Print a JSON Schema for scenario files
+    Schema,
 }
 
 /// Runs the scenario, and warns of what the report alone would not show.
@@ -94,6 +100,8 @@ fn execute(command: Command) -> Result<(String, bool), String> {
         }
         Command::Export(options) => (options.run()?, false),
         Command::Search(options) => options.run()?,
+        Command::Schema => (report::json(&schema::schema())?, false),
+        Command::Check(options) => options.run()?,
     })
 }
 
