@@ -142,6 +142,10 @@ impl Referee {
     /// The played scenario with an end at which a plain run shows the trial's failure.
     pub fn confirm(&self, played: &Scenario, trial: &Trial) -> Option<Scenario> {
         let Ruling::Fails(property) = trial.ruling else { return None };
+        // Where no assumption forbids them, such links only make progress slow.
+        if trial.stalled && !trial.exempted && links_stay_poor(&played.setup) {
+            return None;
+        }
         let (mut scenario, limit) = (played.clone(), played.setup.until);
         let referee = self.seeking(property);
         scenario.progress_by = trial.stalled.then_some(limit - 1);
@@ -226,6 +230,25 @@ fn usual_bound(scenario: &Scenario, unit: Tick) -> Tick {
     });
     let longest = spans.max().unwrap_or(0);
     bare.default_until().max(5000).max(100 * unit).max(20 * longest)
+}
+
+/// Whether some loss, or some delay above the usual, never ends.
+fn links_stay_poor(setup: &Setup) -> bool {
+    let mut events: Vec<_> = setup.events.iter().collect();
+    events.sort_by_key(|event| event.at);
+    let mut settings = vec![(("loss", None), setup.network.loss > 0)];
+    for event in events {
+        let (control, poor) = match event.action {
+            Action::Loss { percent, link } => (("loss", link), percent > 0),
+            Action::Delay { delay, link } => {
+                (("delay", link), delay.most > setup.network.delay.most)
+            }
+            _ => continue,
+        };
+        settings.retain(|setting| setting.0 != control);
+        settings.push((control, poor));
+    }
+    settings.iter().any(|setting| setting.1)
 }
 
 /// The tick by which every fault that ends has ended.
