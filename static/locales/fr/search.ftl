@@ -35,7 +35,7 @@ search-open = Ouvrir au pas fautif
 search-repair = Rejouer sur l’algorithme corrigé
 search-covered = { $judged ->
         [0] Aucune exécution n’a été jugée : ce scénario sort des hypothèses avant toute faute. Choisissez celle qu’il peut enfreindre.
-       *[other] Ce n’est pas une preuve. { $judged } exécutions ont été jugées, chacune avec { $bound } instants pour progresser après ses fautes.
+       *[other] Ce n’est pas une preuve. { $judged } exécutions ont été jugées, chacune avec { $bound } tics pour progresser après ses fautes.
     }
     .faults = Exécutions par type de faute
     .outside = Exécutions écartées pour une hypothèse enfreinte
