@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { SCREENS } from "../support/site.js";
 import { hearsay, linkTo, open } from "../support/suite.js";
 
 const card = (lab) => lab.page.locator(".in-focus");
@@ -162,6 +163,17 @@ test("the log is searched, shows differences, and seeks", async () => {
   assert.match(await rows.first().innerText(), /p4 receives PROPOSE.*ts: 0 → 1/s);
   await rows.first().click();
   assert.match(await narration(lab), /p4 receives PROPOSE/);
+});
+
+test("the log finds losses, and a card comes into view on a phone", async () => {
+  const lab = await open("#paxos", SCREENS.phone);
+  await runUntil(lab, "The next decision");
+  await lab.page.locator("button.ask").click();
+  const { y, height } = await card(lab).boundingBox();
+  assert.ok(y >= 0 && y + height <= SCREENS.phone.viewport.height);
+  await lab.button("Log").click();
+  await lab.page.getByRole("searchbox").fill("lost");
+  await lab.page.locator(".log .rows button", { hasText: /to p\d is lost/ }).first().waitFor();
 });
 
 test("run until a decision, a mode change, a view and a breakpoint", async () => {

@@ -48,11 +48,12 @@ action-loss = Loss on { $scope } becomes { $it }%.
 action-corrupt = The state of { $it } is corrupted.
 action-suspect = { $p } is made to suspect { $q }.
 action-trust = { $p } is no longer made to suspect { $q }.
-action-drop = Message { $it } is dropped.
-action-duplicate = Message { $it } is duplicated.
-action-postpone = Message { $it } is postponed by { $by } ticks.
-action-hold = Message { $it } is held back.
-action-deliver = Message { $it } is delivered at once.
+message-name = { $kind } no. { $number } from { $from } to { $to }
+action-drop = { $message } is dropped.
+action-duplicate = { $message } is duplicated.
+action-postpone = { $message } is postponed by { $by } ticks.
+action-hold = { $message } is held back.
+action-deliver = { $message } is delivered at once.
 
 ## Variants
 

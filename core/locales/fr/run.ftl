@@ -48,11 +48,12 @@ action-loss = Sur { $scope }, les pertes passent à { $it } %.
 action-corrupt = L’état de { $it } est corrompu.
 action-suspect = { $p } est forcé de suspecter { $q }.
 action-trust = { $p } n’est plus forcé de suspecter { $q }.
-action-drop = Le message { $it } est perdu.
-action-duplicate = Le message { $it } est dupliqué.
-action-postpone = Le message { $it } est retardé de { $by } tics.
-action-hold = Le message { $it } est retenu.
-action-deliver = Le message { $it } est livré sur-le-champ.
+message-name = { $kind } nº { $number } de { $from } vers { $to }
+action-drop = Le { $message } est perdu.
+action-duplicate = Le { $message } est dupliqué.
+action-postpone = Le { $message } est retardé de { $by } tics.
+action-hold = Le { $message } est retenu.
+action-deliver = Le { $message } est livré sur-le-champ.
 
 ## Variantes
 

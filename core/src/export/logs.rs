@@ -5,13 +5,13 @@ use std::fmt::Write;
 use std::ops::Range;
 
 use crate::fields;
-use crate::history::{Explanation, History};
+use crate::history::{Explanation, History, Losses};
 use crate::sim::{Cause, Datum, PerNode};
 use crate::text::Catalogue;
 
 const SHIVIZ_PATTERN: &str = r"(?<host>\S*) (?<clock>{.*})\n(?<event>.*)";
 
-fn record(told: &Explanation, sent_in: Vec<u32>, words: &Catalogue) -> Datum {
+fn record(told: &Explanation, sent_in: Vec<u32>, losses: &Losses, words: &Catalogue) -> Datum {
     let (cause, message) = match told.trace.cause {
         Cause::Start => ("start", None),
         Cause::Timer => ("timer", None),
@@ -31,6 +31,7 @@ fn record(told: &Explanation, sent_in: Vec<u32>, words: &Catalogue) -> Datum {
         cause = cause,
         message = message,
         sent_in = Datum::list(sent_in),
+        lost = Datum::list(losses.sent_in(told.number).map(|name| name.to_string())),
         notable = told.trace.step.notable,
         lines = Datum::list(lines),
         changes = Datum::Record(changes.collect()),
@@ -39,8 +40,10 @@ fn record(told: &Explanation, sent_in: Vec<u32>, words: &Catalogue) -> Datum {
 }
 
 pub fn json_lines(steps: Range<u32>, history: &mut History, words: &Catalogue) -> String {
+    let losses = history.losses();
     let line = |number| {
-        let record = record(&history.explain(number)?, history.sources(number).collect(), words);
+        let record =
+            record(&history.explain(number)?, history.sources(number).collect(), &losses, words);
         serde_json::to_string(&record).ok().map(|line| line + "\n")
     };
     steps.filter_map(line).collect()

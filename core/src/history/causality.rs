@@ -1,7 +1,7 @@
 //! Happened-before, derived on demand from the tape.
 
-use super::{History, Sight};
-use crate::sim::{Action, NodeId, NodeSet, PerNode, Step, Transit};
+use super::{History, Sight, Stop};
+use crate::sim::{Action, NodeId, NodeSet, PerNode, Report, Step, Transit};
 
 /// A chain longer than this starts in the middle.
 const LONGEST_CHAIN: usize = 24;
@@ -104,7 +104,14 @@ impl History {
         }
         let actors = story.steps.iter().filter_map(|&(step, _)| self.step(step).node);
         about.extend(actors.collect::<Vec<_>>());
-        story.steps.extend(self.faults(number, &about).map(|step| (step, Part::Fault)));
+        for (step, action) in self.faults(number, &about) {
+            story.steps.push((step, Part::Fault));
+            if let Action::Message { name, .. } = *action {
+                let sent = self.journeys(0).find(|it| it.name == name && it.origin <= number);
+                story.steps.extend(sent.map(|journey| (journey.origin, Part::Sent)));
+            }
+        }
+        story.steps.extend(self.votes(number).map(|step| (step, Part::Earlier)));
         story.steps.sort_unstable();
         story.steps.dedup_by_key(|entry| entry.0);
         story
@@ -151,8 +158,18 @@ impl History {
         })
     }
 
+    /// A violation in Paxos is about earlier votes, of which its step may know nothing.
+    fn votes(&self, number: u32) -> impl Iterator<Item = u32> {
+        let violates = number > 0 && self.next_stop(number - 1, Stop::Violation) == Some(number);
+        let votes = self.log().iter().rev().filter(move |logged| {
+            let vote = matches!(logged.report, Report::Fact { topic: "accepts" | "forgets", .. });
+            violates && vote && logged.step <= number
+        });
+        votes.take(MOST_FAULTS).map(|logged| logged.step)
+    }
+
     /// The last scripted steps up to `number` that could matter to `about`.
-    fn faults(&self, number: u32, about: &[NodeId]) -> impl Iterator<Item = u32> {
+    fn faults(&self, number: u32, about: &[NodeId]) -> Vec<(u32, &Action)> {
         let mut script: Vec<_> = self.scenario.setup.events.iter().collect();
         script.sort_by_key(|event| event.at);
         let scripted = (1..=number).filter(|&step| self.step(step).scripted);
@@ -170,6 +187,6 @@ impl History {
                 faults.push((step, action));
             }
         }
-        faults.into_iter().rev().take(MOST_FAULTS).map(|fault| fault.0)
+        faults.into_iter().rev().take(MOST_FAULTS).collect()
     }
 }

@@ -25,6 +25,15 @@ pub struct Journey {
     pub until: Tick,
 }
 
+pub struct Losses(Vec<(u32, MessageName)>);
+
+impl Losses {
+    pub fn sent_in(&self, step: u32) -> impl Iterator<Item = MessageName> {
+        let from = self.0[self.0.partition_point(|loss| loss.0 < step)..].iter();
+        from.take_while(move |loss| loss.0 == step).map(|loss| loss.1)
+    }
+}
+
 impl History {
     /// The messages between different nodes that were under way at or after `tick`.
     pub fn journeys(&self, tick: Tick) -> impl Iterator<Item = Journey> {
@@ -56,6 +65,14 @@ impl History {
             }
         });
         ended.chain(open)
+    }
+
+    /// The messages that were lost, by the step that sent them.
+    pub fn losses(&self) -> Losses {
+        let lost = self.journeys(0).filter(|journey| journey.end == End::Lost);
+        let mut losses: Vec<_> = lost.map(|journey| (journey.origin, journey.name)).collect();
+        losses.sort_by_key(|loss| loss.0);
+        Losses(losses)
     }
 
     /// The messages that the scenario holds back at some time.

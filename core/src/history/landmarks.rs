@@ -45,7 +45,7 @@ impl Landmarks {
             Report::Decided(value) => note(Sight::Decided(Some(value))),
             Report::Fact { topic: "decided-set", .. } => note(Sight::Decided(None)),
             Report::Delivered { value, .. } => note(Sight::Delivered(value)),
-            Report::Fact { topic: "view" | "leader", .. } => note(Sight::View),
+            Report::Fact { topic: "view" | "opens" | "leader", .. } => note(Sight::View),
             Report::Sampled { peer, reading } => {
                 let before = self.modes.insert((node, peer), reading.mode);
                 if before.unwrap_or(Mode::Connected) != reading.mode {

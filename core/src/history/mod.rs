@@ -10,7 +10,7 @@ mod stops;
 pub use causality::{Part, Past, Story};
 use checkpoints::Checkpoints;
 pub use explanation::Explanation;
-pub use journeys::{End, Journey};
+pub use journeys::{End, Journey, Losses};
 pub use landmarks::{Landmark, Landmarks, Sight};
 pub use stops::{Breakpoint, Stop, first_difference};
 

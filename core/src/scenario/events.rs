@@ -349,6 +349,10 @@ pub fn describe(action: &Action) -> Text {
         }
         Action::Loss { link, .. } => text.with("scope", on_link(link)),
         Action::Suspect { node, peer, .. } => text.with("p", node).with("q", peer),
+        Action::Message { name: MessageName { kind, from, to, number }, .. } => text.with(
+            "message",
+            text!("message-name", kind = kind, from = from, to = to, number = number),
+        ),
         _ => text,
     }
 }

@@ -131,6 +131,8 @@ pub struct ProtocolInfo {
     pub reliable_links: bool,
     pub uses_values: bool,
     pub max_nodes: u16,
+    /// Its proof needs the assumptions for progress only, never for safety.
+    pub indulgent: bool,
     /// Sensors that share a radio medium, with rounds for ticks and no links.
     pub radio: bool,
     /// The parameter that no delay of `[network]` may exceed.
@@ -168,6 +170,7 @@ impl ProtocolInfo {
             reliable_links: true,
             uses_values: false,
             max_nodes: limits::NODES,
+            indulgent: false,
             radio: false,
             delay_bound: None,
             // Time for a round led by each node, and some to spare.

@@ -198,3 +198,24 @@ fn a_held_message_breaks_reliable_links_until_it_is_delivered() {
     let released = format!("{held}[[event]]\nat = 900\ndeliver = 'ESTIMATE 1>2 #1'");
     assert_eq!(parse(&released).run().verdict("reliable-links"), Some(Verdict::Holds));
 }
+
+#[test]
+fn a_paxos_violation_is_traced_to_the_earlier_votes_and_views_are_stops() {
+    let mut history = recorded(built_in("forgetful-agent"));
+    assert!(history.next_stop(0, Stop::View).is_some());
+    let story = history.why(history.next_stop(0, Stop::Violation).unwrap(), &[]);
+    let told: Vec<_> = story.steps.iter().map(|it| history.explain(it.0).unwrap()).collect();
+    let accepted = told
+        .iter()
+        .filter(|it| matches!(it.trace.cause, Cause::Delivery(name) if name.kind == "PROPOSE"));
+    assert!(accepted.count() >= 2, "{story:?}");
+}
+
+#[test]
+fn a_lost_message_is_listed_under_the_step_that_sent_it() {
+    let history =
+        recorded(parse("protocol = 'heartbeat'\n[[event]]\nat = 1\ndrop = 'HEARTBEAT 2>4 #1'"));
+    let losses = history.losses();
+    let lost = |step| Vec::from_iter(losses.sent_in(step).map(|name| name.to_string()));
+    assert_eq!([lost(1), lost(2)], [vec![], vec!["HEARTBEAT 2>4 #1".to_owned()]]);
+}

@@ -7,6 +7,7 @@ zoom-out = Zoom out
 zoom-all = Show the whole run
 picture-log = Log
 log-search = Search the events
+log-lost = { $kind } to { $to } is lost
 log-count = { $count ->
         [one] 1 event
        *[other] { $count } events
@@ -123,3 +124,5 @@ export-of-traffic = Traffic
 export-of-events = Events
 export-refused = Not exported: { $cause }.
 export-failed = the browser could not make the file
+export-table = The picture shown is a table or a list, not a drawing: select its text to copy it.
+editor-events-removed = Events that no longer fit were removed: { $count }. Undo brings them back.

@@ -88,6 +88,7 @@ verdict-broken = broken
 verdict-since = Holds since tick { $tick }.
 verdict-at = See tick { $tick }.
 theorem-void = An assumption is broken, so the theorem no longer applies.
+progress-void = An assumption is broken, so the theorem no longer applies to progress. Safety must hold all the same.
 assumptions-hold = { $all ->
         [1] All assumptions hold ({ $count })
        *[0] Other assumptions hold ({ $count })

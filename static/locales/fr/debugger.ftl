@@ -7,6 +7,7 @@ zoom-out = Zoom arrière
 zoom-all = Voir toute l’exécution
 picture-log = Journal
 log-search = Chercher un événement
+log-lost = { $kind } vers { $to } est perdu
 log-count = { $count ->
         [one] { $count } événement
        *[other] { $count } événements
@@ -123,3 +124,5 @@ export-of-traffic = Trafic
 export-of-events = Événements
 export-refused = Exportation impossible : { $cause }.
 export-failed = le navigateur n’a pas pu créer le fichier
+export-table = La figure affichée est un tableau ou une liste, pas un dessin : sélectionnez son texte pour le copier.
+editor-events-removed = Des événements devenus sans objet ont été retirés : { $count }. Annuler les rétablit.

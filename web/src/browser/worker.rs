@@ -42,8 +42,11 @@ impl Drop for Worker {
     }
 }
 
-/// In a worker: hands each request to `answer`, with a way to reply any number of times.
-pub fn serve(answer: fn(&str, &dyn Fn(&str))) {
+/// Gets a request, and a way to reply any number of times.
+type Answer = fn(&str, &dyn Fn(&str));
+
+/// In a worker: hands each request to `answer`.
+pub fn serve(answer: Answer) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     scope.set_onmessage(None);
     let replier = scope.clone();

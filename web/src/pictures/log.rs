@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use gloo_timers::callback::Timeout;
-use hearsay_core::history::Explanation;
+use hearsay_core::history::{Explanation, Losses};
 use hearsay_core::text;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
@@ -29,27 +29,42 @@ struct Search {
     found: Vec<u32>,
 }
 
+/// What the step changed, and which of its messages were lost.
+fn effects(told: &Explanation, losses: &Losses, ui: &Ui) -> String {
+    let lost = losses
+        .sent_in(told.number)
+        .map(|it| ui.say(&text!("log-lost", kind = it.kind, to = it.to)));
+    lost.chain(changes(told, ui)).collect::<Vec<_>>().join(" · ")
+}
+
+/// "p2" is not found in "p20".
+fn mentions(line: &str, word: &str) -> bool {
+    let numbered = word.ends_with(|c: char| c.is_ascii_digit());
+    let goes_on = |at: usize| line[at + word.len()..].starts_with(|c: char| c.is_ascii_digit());
+    line.match_indices(word).any(|(at, _)| !(numbered && goes_on(at)))
+}
+
 impl Search {
-    fn advance(&mut self, steps: &[u32], words: &[String], run: &Run, ui: &Ui) {
+    fn advance(&mut self, steps: &[u32], words: &[String], run: &Run, losses: &Losses, ui: &Ui) {
         let slice = &steps[self.scanned..steps.len().min(self.scanned + SEARCH_SLICE)];
         self.scanned += slice.len();
         self.found.extend(slice.iter().filter(|&&step| {
             let Some(told) = run.history().explain(step) else { return false };
-            let line = format!("{} {}", told.narrate(&ui.catalogue), changes(&told, ui).join(" "))
+            let line = format!("{} {}", told.narrate(&ui.catalogue), effects(&told, losses, ui))
                 .to_lowercase();
-            words.iter().all(|word| line.contains(word))
+            words.iter().all(|word| mentions(&line, word))
         }));
     }
 }
 
-fn row(told: &Explanation, current: Option<u32>, ui: &Ui) -> Html {
+fn row(told: &Explanation, current: Option<u32>, losses: &Losses, ui: &Ui) -> Html {
     let class = classes!((Some(told.number) > current).then_some("ahead"));
     html! {
         <button key={told.number} {class}
             aria-current={(Some(told.number) == current).then_some("step")}
             onclick={ui.on(Msg::Focus(Some(Focus::Step(told.number))))}>
             <b>{ told.trace.step.tick }</b>
-            <span>{ told.narrate(&ui.catalogue) }{ " " }<i>{ changes(told, ui).join(" · ") }</i></span>
+            <span>{ told.narrate(&ui.catalogue) }{ " " }<i>{ effects(told, losses, ui) }</i></span>
         </button>
     }
 }
@@ -61,20 +76,24 @@ fn Log(&View { ref run, position, size, .. }: &View) -> Html {
     let steps = use_memo((run.clone(), *routine), |_| {
         let history = run.history();
         let every = *routine || !history.steps().iter().any(|step| step.notable);
-        let wanted = history.steps().iter().zip(1..).filter(|(step, _)| every || step.notable);
+        let wanted = history.steps().iter().zip(1..).filter(|&(step, number)| {
+            every || step.notable || !history.landmarks().of_step(number).is_empty()
+        });
         wanted.map(|(_, number)| number).collect::<Vec<u32>>()
     });
+    let losses = use_memo(run.clone(), |run| run.history().losses());
     let words: Vec<_> = query.split_whitespace().map(str::to_lowercase).collect();
     let asked = (run.clone(), *routine, words.clone(), ui.clone());
     let search = use_memo(asked.clone(), |_| RefCell::new(Search::default()));
     let scanned = if words.is_empty() { steps.len() } else { search.borrow().scanned };
     use_effect_with((asked.clone(), scanned), {
-        let (search, steps, redraw) = (search.clone(), steps.clone(), redraw.clone());
+        let (search, steps, losses) = (search.clone(), steps.clone(), losses.clone());
+        let redraw = redraw.clone();
         move |((run, _, words, ui), scanned)| {
             let (run, words, ui) = (run.clone(), words.clone(), ui.clone());
             let next = (*scanned < steps.len()).then(|| {
                 Timeout::new(0, move || {
-                    search.borrow_mut().advance(&steps, &words, &run, &ui);
+                    search.borrow_mut().advance(&steps, &words, &run, &losses, &ui);
                     redraw.force_update();
                 })
             });
@@ -118,7 +137,7 @@ fn Log(&View { ref run, position, size, .. }: &View) -> Html {
     let shown = &listed[top..listed.len().min(top + in_view)];
     let rows = use_memo((asked, shown.to_vec(), current), |_| {
         let told = shown.iter().filter_map(|&step| run.history().explain(step));
-        Html::from_iter(told.map(|told| row(&told, current, &ui)))
+        Html::from_iter(told.map(|told| row(&told, current, &losses, &ui)))
     });
     let count = match scanned < steps.len() {
         true => text!(

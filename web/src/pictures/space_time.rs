@@ -126,6 +126,17 @@ fn SpaceTime(View { run, position, focus, hidden, size, clock, .. }: &View) -> H
     // It follows the position when that moves, and otherwise stays where it was put.
     use_memo((*position, fresh), |_| window.replace_with(|it| it.showing(now)));
 
+    use_memo(focus.clone(), |focus| {
+        let Some(Focus::Why(step, witnesses)) = focus else { return };
+        let history = run.history();
+        let first = history.why(*step, witnesses).steps.first().map_or(*step, |it| it.0);
+        let (from, to) = (time_of(&history, first), time_of(&history, *step));
+        let margin = 0.08 * (to - from) + 1.0;
+        window.replace_with(|it| {
+            Window { from: from - margin, span: to - from + 2.0 * margin, ..*it }.bounded()
+        });
+    });
+
     let shown = *window.borrow();
     let nodes = run.scenario.setup.nodes;
     let framing = shown.framing(nodes, *size - point(TOOLS, 0.0), hidden.clone());

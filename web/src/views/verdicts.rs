@@ -86,7 +86,7 @@ pub fn Verdicts(Props { run, findings, stalls }: &Props) -> Html {
                 <ul>{ for of(Role::Property).map(|finding| row(finding, &ui)) }</ul>
                 { stuck(stalls, &ui) }
                 if !broken.is_empty() {
-                    <p class="void">{ ui.t("theorem-void") }</p>
+                    <p class="void">{ ui.t(if run.scenario.protocol.indulgent { "progress-void" } else { "theorem-void" }) }</p>
                     <ul>{ for broken.iter().map(|finding| row(finding, &ui)) }</ul>
                 }
                 if !kept.is_empty() {

@@ -80,6 +80,10 @@ impl Diagram {
             let at = point(framing.x(time), framing.y(landmark.node));
             let doubted = |mark: &str, nodes: NodeSet| format!("{mark}{}", names(nodes));
             let (ink, corners, words): (_, &[(f64, f64)], _) = match landmark.sight {
+                // A sensor may have decided a flag, which the log holds as a number.
+                Sight::Decided(_) if history.scenario().protocol.radio => {
+                    (Ink::Green, DIAMOND, None)
+                }
                 Sight::Decided(value) => (Ink::Green, DIAMOND, value.map(|it| it.to_string())),
                 Sight::Delivered(value) => (Ink::Green, DIAMOND, Some(value.to_string())),
                 Sight::View => (Ink::Violet, SQUARE, None),

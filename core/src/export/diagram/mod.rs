@@ -111,16 +111,16 @@ impl Diagram {
         let left_out = diagram.messages(history, framing);
         diagram.steps(history, framing, !left_out);
         diagram.splits(history, framing);
-        let shown = f64::from(framing.lanes) / f64::from(history.scenario().setup.nodes);
-        let note = match diagram.thinned {
-            2.. => Some(text!("diagram-thinned", one_in = diagram.thinned)),
-            _ if left_out => Some(text!("diagram-no-routine")),
-            _ if shown < 1.0 => Some(text!("diagram-some-nodes", shown = framing.lanes)),
-            _ => None,
-        };
-        let corner = point(framing.time().to, 7.0);
-        let note = note.map(|note| Label::new(corner, words.say(&note), Ink::Soft, Anchor::End));
-        note.into_iter().for_each(|note| _ = diagram.figure.label_if_free(note));
+        let notes = [
+            (framing.lanes < history.scenario().setup.nodes)
+                .then(|| text!("diagram-some-nodes", shown = framing.lanes)),
+            (diagram.thinned > 1).then(|| text!("diagram-thinned", one_in = diagram.thinned)),
+            left_out.then(|| text!("diagram-no-routine")),
+        ];
+        let notes: Vec<_> = notes.iter().flatten().map(|note| words.say(note)).collect();
+        let note =
+            Label::new(point(framing.time().to, 7.0), notes.join(" · "), Ink::Soft, Anchor::End);
+        diagram.figure.labels.extend((!notes.is_empty()).then_some(note));
         diagram
     }
 

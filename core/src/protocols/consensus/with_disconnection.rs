@@ -18,6 +18,7 @@ use crate::text::Text;
 use crate::{fields, listing, messages, text};
 
 pub const INFO: ProtocolInfo = ProtocolInfo {
+    indulgent: true,
     variants: &["repaired", "as-printed"],
     params: &[hysteresis::PARAMS, cd::PARAMS, watch::PARAMS],
     listings: |_| [&LISTING].into_iter().chain(hbd::LISTINGS).collect(),

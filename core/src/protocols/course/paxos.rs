@@ -17,6 +17,7 @@ use crate::text::Text;
 use crate::{fields, listing, messages, text};
 
 pub const INFO: ProtocolInfo = ProtocolInfo {
+    indulgent: true,
     variants: &["repaired", "half-quorum", "forgetful", "own-value"],
     params: &[&[VIEW_TIMEOUT, BACKOFF]],
     listings: |_| vec![&LISTING],

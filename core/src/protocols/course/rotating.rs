@@ -19,6 +19,7 @@ use crate::text::Text;
 use crate::{fields, listing, messages, text};
 
 pub const INFO: ProtocolInfo = ProtocolInfo {
+    indulgent: true,
     variants: &["repaired", "as-printed", "half-quorum"],
     params: &[&[Rotating::DETECTOR], detector::TUNING],
     listings: |setup| detector::listings(&[&LISTING], setup),

@@ -13,7 +13,7 @@ use crate::state::{Run, Tree};
 use crate::ui::use_ui;
 use crate::views::select;
 
-const TOLD: usize = 5;
+const TOLD: usize = 4;
 const LISTED_NODES: usize = 16;
 
 #[derive(PartialEq, Properties)]
@@ -64,6 +64,8 @@ fn Side(&SideProps { ref run, ref other, parting }: &SideProps) -> Html {
             .map(|it| (it.id.to_string(), it.output.to_string()));
         verdicts.chain(nodes).chain([(ui.t("traffic-sent"), outcome.sent().to_string())]).collect()
     });
+    let (same, different): (Vec<_>, Vec<_>) =
+        endings[0].iter().partition(|row| endings[1].contains(row));
     html! {
         <>
             <div class="picture" ref={frame}>{ drawing }</div>
@@ -76,7 +78,7 @@ fn Side(&SideProps { ref run, ref other, parting }: &SideProps) -> Html {
             </ol>
             <table>
                 <caption>{ ui.t(if run.complete { "compare-end" } else { "compare-too-long" }) }</caption>
-                for row in &endings[0] {
+                for row in different.into_iter().chain(same) {
                     <tr class={(!endings[1].contains(row)).then_some("differs")}><th>{ &row.0 }</th><td>{ &row.1 }</td></tr>
                 }
             </table>

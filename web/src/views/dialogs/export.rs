@@ -81,8 +81,9 @@ pub fn Export(view: &View) -> Html {
     };
     let pictures = |source| [(source, SVG), (source, PNG)];
     let drawn = |drawing| pictures(Source::Core(Format::Svg(drawing)));
-    let on_screen = |what, selector| {
-        drawings::find(selector).map(|_| row(what, &pictures(Source::Screen(selector))))
+    let on_screen = |what, selector| match drawings::find(selector) {
+        Some(_) => row(what, &pictures(Source::Screen(selector))),
+        None => html! { <p>{ ui.t("export-table") }</p> },
     };
     let bound = |end: usize, key| {
         let (setter, next) = (range.setter(), *range);

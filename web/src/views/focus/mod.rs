@@ -6,6 +6,7 @@ mod step;
 use hearsay_core::history::{Explanation, Sight};
 use hearsay_core::sim::{Datum, MessageName, Position};
 use hearsay_core::text;
+use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 use super::{Icon, icon_button};
@@ -48,6 +49,18 @@ pub struct Props {
 #[component]
 pub fn FocusCard(&Props { ref run, position, ref focus }: &Props) -> Html {
     let ui = use_ui();
+    let card = use_node_ref();
+    // On a phone the card is far below what was tapped, and a long chain ends below its own fold.
+    use_effect_with((focus.clone(), card.clone()), |(_, card)| {
+        let Some(card) = card.cast::<Element>() else { return };
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Nearest);
+        let outcome = card.query_selector(".chain li:last-child").ok().flatten();
+        outcome
+            .iter()
+            .chain([&card])
+            .for_each(|it| it.scroll_into_view_with_scroll_into_view_options(&options));
+    });
     let (title, body) = match *focus {
         Focus::Step(number) => (
             ui.say(&text!("focus-step", step = number)),
@@ -62,7 +75,7 @@ pub fn FocusCard(&Props { ref run, position, ref focus }: &Props) -> Html {
         }
     };
     html! {
-        <div class={classes!("in-focus", matches!(focus, Focus::Why(..)).then_some("why"))} role="group"
+        <div ref={card} class={classes!("in-focus", matches!(focus, Focus::Why(..)).then_some("why"))} role="group"
             aria-label={title.clone()}>
             <header><b>{ title }</b>{ icon_button(Icon::Close, ui.t("focus-close"), ui.on(Msg::Focus(None))) }</header>
             <div class="scroll" tabindex="0">{ body }</div>

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use hearsay_core::scenario::Wording;
-use hearsay_core::sim::{Datum, Domain, Param};
+use hearsay_core::scenario::{BUILT_IN, Wording};
+use hearsay_core::sim::{Datum, Domain, Param, ProtocolInfo};
 use hearsay_core::text::Language;
 use hearsay_core::{Scenario, protocols};
 use web_sys::HtmlInputElement;
@@ -109,6 +109,15 @@ fn reworded(scenario: &Scenario, language: Language, change: impl Fn(&mut Wordin
     Ok(next)
 }
 
+/// A built-in scenario's title would be untrue of another protocol; the user's own stays.
+fn moved(scenario: &Scenario, protocol: &'static ProtocolInfo) -> Scenario {
+    let mut next = scenario.under(protocol);
+    if BUILT_IN.iter().any(|built_in| built_in.scenario().wording == next.wording) {
+        (next.wording, next.translations) = Default::default();
+    }
+    next
+}
+
 #[component]
 pub fn Forms(props: &Props) -> Html {
     let ui = use_ui();
@@ -132,7 +141,7 @@ pub fn Forms(props: &Props) -> Html {
                 ui.t("editor-protocol"),
                 known.iter().map(|info| ui.say(&info.name())).collect(),
                 known.iter().position(|&info| info == scenario.protocol).unwrap_or(0),
-                move |it, index| Ok(it.under(known[index])),
+                move |it, index| Ok(moved(it, known[index])),
             ) }
             { props.choice(
                 ui.t("variant"),

@@ -6,9 +6,9 @@ mod source;
 
 use std::rc::Rc;
 
-use hearsay_core::Scenario;
 use hearsay_core::scenario::Link;
 use hearsay_core::text::Text;
+use hearsay_core::{Scenario, text};
 use yew::prelude::*;
 
 use super::library::{Keep, file_picker};
@@ -25,6 +25,13 @@ pub struct Props {
     pub draft: Option<Rc<str>>,
 }
 
+/// The events that went with a change of nodes or of protocol.
+fn casualties(before: &Scenario, after: &Scenario) -> Option<Text> {
+    let reshaped = (before.protocol, before.setup.nodes) != (after.protocol, after.setup.nodes);
+    let count = before.setup.events.len().saturating_sub(after.setup.events.len());
+    (reshaped && count > 0).then(|| text!("editor-events-removed", count = count))
+}
+
 #[component]
 pub fn Editor(Props { link, draft }: &Props) -> Html {
     let ui = use_ui();
@@ -37,10 +44,13 @@ pub fn Editor(Props { link, draft }: &Props) -> Html {
     };
     let refusal = use_state(|| None::<Text>);
     let apply = {
-        let (ui, refusal) = (ui.clone(), refusal.setter());
+        let (ui, refusal, before) = (ui.clone(), refusal.setter(), scenario.clone());
         Callback::from(move |changed: Changed| {
             let valid = changed.and_then(|it| it.validate().map(|()| it));
-            refusal.set(valid.as_ref().err().cloned());
+            refusal.set(match &valid {
+                Ok(next) => casualties(&before, next),
+                Err(cause) => Some(text!("edit-refused", cause = cause.clone())),
+            });
             if let Ok(next) = valid {
                 ui.send(Msg::Edit(Edit::change(move |it| it.clone_from(&next))));
             }
@@ -58,7 +68,7 @@ pub fn Editor(Props { link, draft }: &Props) -> Html {
                 <source::Source {text} {problem} />
             </div>
             if let Some(cause) = (*refusal).clone() {
-                <p class="problem" role="alert">{ ui.say(&hearsay_core::text!("edit-refused", cause = cause)) }</p>
+                <p class="problem" role="alert">{ ui.say(&cause) }</p>
             }
             <div class="toolbar">{ file_picker(&ui) }<Keep link={link.clone()} /></div>
         </>
