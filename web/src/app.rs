@@ -66,7 +66,7 @@ pub fn App() -> Html {
         "app",
         course.map(|_| "guided"),
         hands_on.then_some("hands-on"),
-        step.and_then(|step| step.question.as_ref()).map(|_| "asking"),
+        course.filter(|course| !hands_on && course.will_ask()).map(|_| "asking"),
         display.presenting().then_some("presenting"),
         display.lecture.then_some("lecture"),
     );

@@ -26,6 +26,14 @@ impl Course {
         let answers = place.guide.steps.iter().map(|_| None).collect();
         Self { place, answers, exploring: false, revealed: false }
     }
+
+    /// Whether this step or a later one asks about the run shown.
+    pub fn will_ask(&self) -> bool {
+        let Place { guide, index } = &self.place;
+        let setup = &self.place.step().scenario.setup;
+        let mut ahead = guide.steps[*index..].iter().take_while(|it| it.scenario.setup == *setup);
+        ahead.any(|step| step.question.is_some())
+    }
 }
 
 #[derive(Clone, Copy)]
