@@ -1,0 +1,7 @@
+//! Lessons, challenges and captions.
+
+mod captions;
+mod claims;
+mod course;
+mod files;
+mod judge;
