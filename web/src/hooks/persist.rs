@@ -80,7 +80,9 @@ fn use_history(state: &State) {
         let moved = before.visits != state.visits && !state.display.embedded;
         if let Some(history) = moved.then(|| browser::window().history().ok()).flatten() {
             let (left, reached) = (fragment(&before), save(&state));
-            _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&left));
+            if left != browser::fragment() {
+                _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&left));
+            }
             if left != reached {
                 _ = history.push_state_with_url(&JsValue::NULL, "", Some(&reached));
             }

@@ -66,12 +66,14 @@ pub fn GuidePanel(props: &Props) -> Html {
     let (ui, body) = (use_ui(), use_node_ref());
     let place = &props.course.place;
     // The button that was pressed may be gone, and the keyboard must not start over from the top.
+    // Nor may it stay on the button that would skip a question.
+    let unfit = if place.step().question.is_some() { "body, .turns *" } else { "body, :disabled" };
     let element = body.clone();
     use_effect_with((props.visits, props.hands_on), move |&(visits, _)| {
         let Some(element) = element.cast::<HtmlElement>() else { return };
         let focused = browser::document().active_element();
         element.set_scroll_top(0);
-        if visits > 0 && focused.is_none_or(|it| it.matches("body, :disabled").unwrap_or(false)) {
+        if visits > 0 && focused.is_none_or(|it| it.matches(unfit).unwrap_or(false)) {
             _ = element.focus();
         }
     });
