@@ -4,11 +4,16 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use hearsay_core::Scenario;
+use hearsay_core::lessons::Address;
 use hearsay_core::scenario::{BUILT_IN, BuiltIn, Link, MAX_BYTES, closest};
 
 /// Anything but a link is taken as a link to the start of its run.
 pub fn read(input: &str) -> Result<Link, String> {
+    address(input).map(|address| address.link)
+}
+
+/// The same, with the lesson or challenge that the input belongs to.
+pub fn address(input: &str) -> Result<Address, String> {
     let path = Path::new(input);
     if input == "-" {
         return from_stream(io::stdin()).map_err(|cause| format!("standard input: {cause}"));
@@ -19,16 +24,17 @@ pub fn read(input: &str) -> Result<Link, String> {
         return opened.and_then(from_stream).map_err(|cause| format!("{input}: {cause}"));
     }
     if Link::is_meant(input) {
-        return Link::parse(input).map_err(|problem| problem.to_string());
+        return Address::parse(input).map_err(|problem| problem.to_string());
     }
-    BuiltIn::find(input).map(BuiltIn::scenario).map(Scenario::into).ok_or_else(|| not_found(input))
+    let built_in = BuiltIn::find(input).ok_or_else(|| not_found(input))?;
+    Ok(Link::from(built_in.scenario()).into())
 }
 
-fn from_stream(stream: impl Read) -> Result<Link, String> {
+fn from_stream(stream: impl Read) -> Result<Address, String> {
     let mut bytes = Vec::new();
     // One byte past the limit is enough to refuse it.
     stream.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|error| error.to_string())?;
-    Link::from_file(&bytes).map_err(|problem| problem.to_string())
+    Address::from_file(&bytes).map_err(|problem| problem.to_string())
 }
 
 fn not_found(input: &str) -> String {

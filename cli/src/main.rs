@@ -94,9 +94,9 @@ fn execute(command: Command) -> Result<(String, bool), String> {
             (text, outcome.violated())
         }
         Command::Link { input, base } => {
-            let mut link = input::read(&input)?;
-            link.digest = Some(run(&link).digest);
-            (link.url(&base) + "\n", false)
+            let mut address = input::address(&input)?;
+            address.link.digest = Some(run(&address.link).digest);
+            (address.url(&base) + "\n", false)
         }
         Command::Export(options) => (options.run()?, false),
         Command::Search(options) => options.run()?,

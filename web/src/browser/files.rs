@@ -1,7 +1,8 @@
 //! Opening and saving files.
 
 use gloo_timers::callback::Timeout;
-use hearsay_core::scenario::{Link, MAX_BYTES};
+use hearsay_core::lessons::Address;
+use hearsay_core::scenario::MAX_BYTES;
 use hearsay_core::text;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
@@ -19,12 +20,12 @@ async fn bytes(file: &File) -> Result<Vec<u8>, JsValue> {
 
 pub fn open(file: File, ui: Ui) {
     spawn_local(async move {
-        let link = match bytes(&file).await {
-            Ok(bytes) => Link::from_file(&bytes).map_err(|problem| problem.text()),
+        let address = match bytes(&file).await {
+            Ok(bytes) => Address::from_file(&bytes).map_err(|problem| problem.text()),
             Err(_) => Err(text!("file-unreadable")),
         };
-        ui.send(match link {
-            Ok(link) => Msg::Open(link.into()),
+        ui.send(match address {
+            Ok(address) => Msg::Visit(address.into()),
             Err(cause) => Msg::error(text!("file-refused", name = file.name(), cause = cause)),
         });
     });
