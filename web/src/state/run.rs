@@ -55,7 +55,10 @@ impl Run {
 
     /// Keeps the recording if only the wording or the layout changed.
     pub fn changed_to(&self, scenario: Rc<Scenario>) -> Self {
-        if (scenario.protocol, &scenario.setup) == (self.scenario.protocol, &self.scenario.setup) {
+        let old = &self.scenario;
+        if (scenario.protocol, &scenario.setup, scenario.progress_by)
+            == (old.protocol, &old.setup, old.progress_by)
+        {
             Self { scenario, ..self.clone() }
         } else {
             Self::new(scenario)

@@ -99,8 +99,8 @@ fn thresholds_out_of_order_are_refused() {
 fn opening_a_scenario_can_be_undone_and_keeps_nothing_of_the_last() {
     let mut state = at(50);
     drag_signal(&mut state, 5);
-    state.update(Msg::SeenBy(Some(NodeId(5))));
     let work = state.link();
+    state.update(Msg::SeenBy(Some(NodeId(5))));
     state.update(Msg::Open(link("two-decisions").into()));
     assert_eq!(state.link().digest, Some(link("two-decisions").scenario.run().digest));
     assert_eq!(state.seen_by, None);
@@ -196,4 +196,12 @@ fn playing_stops_at_a_breakpoint_and_goes_on_from_it() {
         stops.push(state.position);
     }
     assert!(stops[0] < stops[1]);
+}
+
+#[test]
+fn a_new_bound_on_progress_gives_new_verdicts() {
+    let mut state = State::new(&link("lost-majority"), Language::English);
+    assert!(!state.run.outcome().unwrap().violated());
+    state.update(Msg::Edit(Edit::change(|it| it.progress_by = Some(900))));
+    assert!(state.run.outcome().unwrap().violated());
 }
