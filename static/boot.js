@@ -50,9 +50,11 @@ function giveUp(error) {
   /** @type {HTMLAnchorElement} */ (element("failure-save")).href = URL.createObjectURL(new Blob([scenario]));
   element("failure-restart").addEventListener("click", () => {
     // A built-in scenario: the stored work could fail again.
-    location.hash = "five-agree";
+    history.replaceState(null, "", "#five-agree");
     location.reload();
   });
+  // Whatever is left of the app must not write over the stored work.
+  addEventListener("pagehide", (event) => event.stopImmediatePropagation(), { capture: true });
   screen.hidden = false;
   document.body.replaceChildren(screen);
 }

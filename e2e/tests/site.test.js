@@ -46,6 +46,7 @@ test("if the page fails, it says so and offers the scenario", async () => {
   const lab = await open();
   await lab.button("Crash").click();
   const digest = await lab.digest();
+  await lab.page.waitForURL(/#v=1/);
   await lab.page.evaluate(() => {
     const original = window.requestAnimationFrame;
     // Only the module's own request fails; the test's driver needs frames too.
