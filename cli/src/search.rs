@@ -50,6 +50,7 @@ pub struct Options {
     /// Write the shrunk scenario to this file
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
+    /// Print the report as JSON
     #[arg(long)]
     json: bool,
 }

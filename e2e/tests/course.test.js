@@ -163,7 +163,7 @@ test("a stuck run says why, and only while it is stuck", async () => {
   await lab.seek(200);
   assert.deepEqual(await shown(), [why, `No progress: ${why}`]);
   await lab.button("Step back").click();
-  assert.doesNotMatch(await lab.page.locator(".narration").innerText(), /stuck/);
+  assert.doesNotMatch(await lab.page.locator(".narration").innerText(), /held up/);
   await lab.seek(300);
   assert.deepEqual(await shown(), []);
 

@@ -57,7 +57,7 @@ action-deliver = { $message } is delivered at once.
 
 ## Variants
 
-variant-repaired = default
+variant-repaired = repaired (default)
 variant-as-printed = the listing as we read it
 variant-overcounting = first repair only
 variant-single-threshold = a single threshold

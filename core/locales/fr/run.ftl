@@ -57,7 +57,7 @@ action-deliver = Le { $message } est livré sur-le-champ.
 
 ## Variantes
 
-variant-repaired = par défaut
+variant-repaired = corrigée (par défaut)
 variant-as-printed = le texte tel que nous le lisons
 variant-overcounting = première correction seule
 variant-single-threshold = un seul seuil

@@ -23,7 +23,7 @@ course-lead = Lead
 course-broadcast = Broadcast
     .about = { $p } broadcasts its value now
 course-idle = No node has started yet.
-stuck = stuck
+stuck = held up
 stuck-title = No progress:
 stuck-others = { $count ->
         [one] One more node is stuck

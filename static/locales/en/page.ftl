@@ -87,7 +87,7 @@ verdict-violated = violated
 verdict-broken = broken
 verdict-since = Holds since tick { $tick }.
 verdict-at = See tick { $tick }.
-theorem-void = An assumption is broken, so the theorem no longer applies.
+theorem-void = An assumption is broken. While it is, the theorem no longer applies.
 progress-void = An assumption is broken, so the theorem no longer applies to progress. Safety must hold all the same.
 assumptions-hold = { $all ->
         [1] All assumptions hold ({ $count })
@@ -121,7 +121,7 @@ grow = Enlarge the picture
 shrink = Shrink the picture
 picture-beliefs = Beliefs
     .about = What each node believes of the others, against the truth
-beliefs-now = Row believes of column
+beliefs-now = Row’s belief of column
 beliefs-truth = truth
 beliefs-of = Beliefs of { $p } · thin bar: truth · hatched: wrong
 picture-traffic = Traffic

@@ -30,6 +30,7 @@ hint-start = Nothing has happened yet.
 goal-met = achieved
 goal-unmet = not yet achieved
 challenge-judged = Judged on the whole run, at every change
+challenge-not-yet = Not yet: play the run to see why.
 challenge-passed = ✓ Solved!
 challenge-revealed = One solution.
 challenge-breach = Outside the rules: { $cause }. Undo, or start again.

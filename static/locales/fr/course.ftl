@@ -23,7 +23,7 @@ course-lead = Mener
 course-broadcast = Diffuser
     .about = { $p } diffuse sa valeur maintenant
 course-idle = Aucun nœud n’a encore démarré.
-stuck = bloqué
+stuck = en attente
 stuck-title = Rien n’avance :
 stuck-others = { $count ->
         [one] Un autre nœud est bloqué

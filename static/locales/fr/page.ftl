@@ -87,7 +87,7 @@ verdict-violated = violation
 verdict-broken = en défaut
 verdict-since = Tient depuis l’instant { $tick }.
 verdict-at = Voir l’instant { $tick }.
-theorem-void = Une hypothèse est en défaut : le théorème ne s’applique plus.
+theorem-void = Une hypothèse est en défaut. Tant qu’elle l’est, le théorème ne s’applique plus.
 progress-void = Une hypothèse est en défaut : le théorème ne garantit plus le progrès. La sûreté doit tenir malgré tout.
 assumptions-hold = { $all ->
         [1] Toutes les hypothèses tiennent ({ $count })

@@ -30,6 +30,7 @@ hint-start = Rien ne s’est encore passé.
 goal-met = atteint
 goal-unmet = pas encore atteint
 challenge-judged = Jugé sur toute l’exécution, à chaque changement
+challenge-not-yet = Pas encore : jouez l’exécution pour voir pourquoi.
 challenge-passed = ✓ Réussi !
 challenge-revealed = Une solution.
 challenge-breach = Hors des règles : { $cause }. Annulez, ou recommencez.

@@ -108,7 +108,14 @@ pub fn labelled(scene: &Scene, ui: &Ui) -> Html {
             (node.x - at.x).abs() < half + 50.0
                 && (-scene.radius - 8.0..scene.radius + 46.0).contains(&(at.y - node.y))
         };
-        let in_the_way = fate(flight) == "waiting" && scene.points.iter().any(hides);
+        let buries = |node: &Point| {
+            (node.x - at.x).abs() < half + 0.3 * scene.radius
+                && (node.y - at.y).abs() < 0.8 * scene.radius
+        };
+        let in_the_way = scene
+            .points
+            .iter()
+            .any(|node| buries(node) || fate(flight) == "waiting" && hides(node));
         if flights.len() > MOST_LABELS || in_the_way || taken.iter().any(covers) {
             arrows.arrowhead(at + heading * 4.0, heading, 8.0);
             continue;

@@ -74,7 +74,13 @@ impl Layout {
         let gaps = groups.len().saturating_sub(1) as f64;
         let gap = f64::min(2.0 * radius + 80.0, (size.x - 2.0 * side) / (gaps + 1.0));
         let room = size.x - 2.0 * side - gap * gaps;
-        let (mut left, pull) = (side, f64::from(split.pull) / 100.0);
+        // A network with a shape of its own gives only a little, or its clusters would be crushed.
+        let give = if scenario.setup.network.links.is_some() && !scenario.positions.is_empty() {
+            0.3
+        } else {
+            1.0
+        };
+        let (mut left, pull) = (side, give * f64::from(split.pull) / 100.0);
         for group in groups {
             // Each group is squeezed into a strip of its own.
             let width = room * group.len() as f64 / count;

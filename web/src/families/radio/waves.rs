@@ -9,6 +9,8 @@ use crate::geometry::{Path, Point, n};
 
 /// With more senders than this, only the fronts of their waves are drawn.
 const FEW: usize = 6;
+/// In a crowd, only so many pairs make waves: more are a blur, and slow to paint.
+const MOST_PAIRS: usize = 40;
 
 /// The senders that share one island.
 #[derive(PartialEq)]
@@ -39,6 +41,12 @@ impl Waves {
         let mut gaps: Vec<_> = rivals.iter().map(|&(a, b)| (a - b).length()).collect();
         gaps.sort_by(f64::total_cmp);
         let reach = gaps.get(gaps.len() / 2).map_or(0.4 * size.y, |gap| 0.62 * gap);
+        if rivals.len() <= MOST_PAIRS {
+            return Self { senders, rivals, reach, range: size.length() };
+        }
+        let every = rivals.len().div_ceil(MOST_PAIRS);
+        let rivals: Vec<_> = rivals.into_iter().step_by(every).collect();
+        let senders = rivals.iter().flat_map(|&(a, b)| [a, b]).collect();
         Self { senders, rivals, reach, range: size.length() }
     }
 

@@ -72,6 +72,7 @@ pub fn Attempt(AttemptProps { course, run }: &AttemptProps) -> Html {
             </div>
             if !passed { { paragraphs(&course.place.step().text, &ui) } }
             <ul class="goals" aria-live="polite" title={ui.t("challenge-judged")}>{ for goals }</ul>
+            if !passed && grade.is_some_and(|it| it.actions > 0) { <p>{ ui.t("challenge-not-yet") }</p> }
             <p class="limits">{ allowed(&challenge.limits, grade.map_or(0, |it| it.actions), &ui) }</p>
             <div aria-live="polite">
                 for hint in challenge.hints.iter().take(shown) { <p class="answer">{ prose(hint, &ui) }</p> }
