@@ -32,6 +32,8 @@ pub mod analysis;
 pub mod export;
 pub mod history;
 pub mod lessons;
+#[doc(hidden)]
+pub mod order;
 pub mod properties;
 pub mod protocols;
 pub mod scenario;

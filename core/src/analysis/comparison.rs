@@ -2,6 +2,7 @@
 
 use super::STEP_BUDGET;
 use crate::Scenario;
+use crate::order::Order;
 use crate::protocols::{self, course};
 use crate::sim::{
     Action, Finding, Machine, NodeId, PerNode, ProtocolInfo, Report, Role, Round, Tick, Value,
@@ -101,7 +102,7 @@ pub fn row(scenario: &Scenario, protocol: &'static ProtocolInfo) -> Row {
             break;
         }
     }
-    values.sort_unstable();
+    values.order();
     values.dedup();
     let last = last.filter(|_| terminated(machine.as_ref()));
     let [messages, background] = last.map_or_else(|| traffic(machine.as_ref()), |(_, sent)| sent);

@@ -6,6 +6,7 @@
 
 use super::up_to;
 use crate::history::History;
+use crate::order::Order;
 use crate::protocols::{consensus, course};
 use crate::sim::{
     Condition, FlightState, FlightView, NodeId, NodeSet, NodeView, Position, Report, Role, Round,
@@ -75,7 +76,7 @@ pub fn stalls(history: &mut History, position: Position) -> Vec<Stall> {
     if snapshot.flights.iter().any(matters) {
         return Vec::new();
     }
-    waits.sort_by_key(|(node, wait)| {
+    waits.order_by_key(|(node, wait)| {
         (!scene.running.contains(*node), -number(wait, "have").unwrap_or(-1))
     });
     let explained: Vec<_> =

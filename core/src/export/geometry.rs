@@ -5,6 +5,7 @@ use std::f64::consts::TAU;
 use std::fmt::{self, Write};
 use std::ops::{Add, Mul, Sub};
 
+use crate::order::Order;
 use crate::scenario::STAGE_EXTENT;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -141,7 +142,7 @@ impl Path {
 
     /// The convex hull, which a thick round stroke turns into a blob.
     pub fn hull(mut points: Vec<Point>) -> Self {
-        points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+        points.order_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
         let mut path = Self::default();
         for _ in 0..2 {
             let mut side: Vec<Point> = Vec::new();

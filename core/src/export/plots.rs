@@ -3,6 +3,7 @@
 use super::figure::{Anchor, Figure, Ink, Label, Pen};
 use super::geometry::{Scale, point, staircase};
 use crate::history::History;
+use crate::order::Order;
 use crate::protocols::detectors::hysteresis;
 use crate::sim::{Mode, NodeId, Reading, Report, Tick};
 use crate::text;
@@ -25,7 +26,7 @@ pub fn levels(history: &History, from: Tick, to: Tick) -> Result<Figure, Text> {
         })
     };
     let mut watched: Vec<_> = samples().filter(|it| it.2 != Reading::FULL).map(|it| it.0).collect();
-    watched.sort_unstable();
+    watched.order();
     watched.dedup();
     watched.truncate(MOST_LEVELS);
     watched.extend(watched.is_empty().then_some((NodeId(1), None)));

@@ -1,6 +1,7 @@
 //! Happened-before, derived on demand from the tape.
 
 use super::{History, Sight, Stop};
+use crate::order::Order;
 use crate::sim::{Action, NodeId, NodeSet, PerNode, Report, Step, Transit};
 
 /// A chain longer than this starts in the middle.
@@ -112,7 +113,7 @@ impl History {
             }
         }
         story.steps.extend(self.votes(number).map(|step| (step, Part::Earlier)));
-        story.steps.sort_unstable();
+        story.steps.order();
         story.steps.dedup_by_key(|entry| entry.0);
         story
     }
@@ -170,12 +171,11 @@ impl History {
 
     /// The last scripted steps up to `number` that could matter to `about`.
     fn faults(&self, number: u32, about: &[NodeId]) -> Vec<(u32, &Action)> {
-        let mut script: Vec<_> = self.scenario.setup.events.iter().collect();
-        script.sort_by_key(|event| event.at);
+        let setup = &self.scenario.setup;
         let scripted = (1..=number).filter(|&step| self.step(step).scripted);
         let mut faults: Vec<(u32, &Action)> = Vec::new();
-        for (step, event) in scripted.zip(script) {
-            let action = &event.action;
+        for (step, (_, index)) in scripted.zip(setup.script()) {
+            let action = &setup.events[index].action;
             // A node that falls silent matters by the messages that it does not send.
             let silences = matches!(action, Action::Crash { .. } | Action::Disconnect(_));
             if silences || action.node().is_none_or(|node| about.contains(&node)) {

@@ -1,6 +1,7 @@
 //! Each message's way through the run, whatever became of it.
 
 use super::History;
+use crate::order::Order;
 use crate::sim::{Action, FlightState, MessageFate, MessageName, Tick, Variables};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,7 +72,7 @@ impl History {
     pub fn losses(&self) -> Losses {
         let lost = self.journeys(0).filter(|journey| journey.end == End::Lost);
         let mut losses: Vec<_> = lost.map(|journey| (journey.origin, journey.name)).collect();
-        losses.sort_by_key(|loss| loss.0);
+        losses.order_by_key(|loss| loss.0);
         Losses(losses)
     }
 

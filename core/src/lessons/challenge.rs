@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::Claim;
 use crate::Scenario;
 use crate::history::History;
+use crate::order::Order;
 use crate::scenario::events::verb;
 use crate::scenario::{Problem, Words};
 use crate::sim::{Event, Param, Setup, Tick};
@@ -63,7 +64,7 @@ impl Grade {
 /// In the order in which they apply.
 fn in_order(events: &[Event]) -> Vec<&Event> {
     let mut sorted: Vec<_> = events.iter().collect();
-    sorted.sort_by_key(|event| event.at);
+    sorted.order_by_key(|event| event.at);
     sorted
 }
 

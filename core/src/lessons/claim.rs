@@ -2,6 +2,7 @@
 
 use crate::Scenario;
 use crate::history::History;
+use crate::order::Order;
 use crate::scenario::Problem;
 use crate::scenario::problem::{advice, excerpt};
 use crate::scenario::table::{Item, Read};
@@ -207,7 +208,7 @@ impl Subject {
             Self::Node(_) | Self::All | Self::Some => {
                 let node = if let Self::Node(node) = *self { node } else { NodeId(1) };
                 let mut names: Vec<_> = record(machine, node).iter().map(|it| it.0).collect();
-                names.sort_unstable();
+                names.order();
                 names.dedup();
                 [names, CONDITIONS.map(Condition::name).to_vec()]
             }

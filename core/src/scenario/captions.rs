@@ -2,6 +2,7 @@
 
 use super::table::{Item, Read, Table};
 use super::{Scenario, Words};
+use crate::order::Order;
 use crate::sim::{Position, limits};
 use crate::text;
 use crate::text::Language;
@@ -31,7 +32,7 @@ impl Scenario {
             (None, "") => {}
             (None, text) => captions.push(Caption { at, text: Words::plain(text) }),
         }
-        captions.sort_by_key(Caption::order);
+        captions.order_by_key(Caption::order);
     }
 }
 
@@ -53,6 +54,6 @@ pub fn read(list: &Item) -> Read<Vec<Caption>> {
         let at = at.ok_or_else(|| item.problem(text!("missing-option", option = "at")))?;
         Ok(Caption { at, text: Words::read(&table.required("text", item)?)? })
     })?;
-    captions.sort_by_key(Caption::order);
+    captions.order_by_key(Caption::order);
     Ok(captions)
 }

@@ -7,6 +7,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::Problem;
 use super::problem::{advice, excerpt};
+use crate::order::Order;
 use crate::sim::{Delay, Domain, NodeId, NodeSet, Param, Params, Tick, limits};
 use crate::text;
 use crate::text::Text;
@@ -165,7 +166,7 @@ impl<'a> Table<'a> {
                 value,
             })
             .collect();
-        items.sort_by_key(|item| item.key_start);
+        items.order_by_key(|item| item.key_start);
         Self(items)
     }
 

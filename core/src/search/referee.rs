@@ -2,6 +2,7 @@
 
 use super::Options;
 use super::moments::Moments;
+use crate::order::Order;
 use crate::protocols::course::detector::{REDUCTION, SETTLES_AT, Source};
 use crate::scenario::closest;
 use crate::sim::radio::medium::STABILISATION;
@@ -235,7 +236,7 @@ fn usual_bound(scenario: &Scenario, unit: Tick) -> Tick {
 /// Whether some loss, or some delay above the usual, never ends.
 fn links_stay_poor(setup: &Setup) -> bool {
     let mut events: Vec<_> = setup.events.iter().collect();
-    events.sort_by_key(|event| event.at);
+    events.order_by_key(|event| event.at);
     let mut settings = vec![(("loss", None), setup.network.loss > 0)];
     for event in events {
         let (control, poor) = match event.action {

@@ -5,6 +5,7 @@ use super::setting::Setting;
 use super::simpler;
 use crate::Scenario;
 use crate::history::History;
+use crate::order::Order;
 use crate::sim::{Action, NodeId};
 
 /// Beyond so many events, the passes whose cost is quadratic wait for the others.
@@ -19,7 +20,7 @@ struct Shrinker<'a> {
 
 /// Every change that is taken makes the scenario strictly simpler, so this ends.
 pub fn shrink(mut scenario: Scenario, referee: &Referee, setting: &Setting) -> Scenario {
-    scenario.setup.events.sort_by_key(|event| event.at);
+    scenario.setup.events.order_by_key(|event| event.at);
     let mut shrinker = Shrinker { best: scenario, referee };
     while shrinker.remove_events()
         || shrinker.take_first(smaller(&shrinker.best).collect())
@@ -49,7 +50,7 @@ fn without(scenario: &Scenario, gone: impl Fn(usize) -> bool) -> Scenario {
 
 impl Shrinker<'_> {
     fn take(&mut self, mut candidate: Scenario) -> bool {
-        candidate.setup.events.sort_by_key(|event| event.at);
+        candidate.setup.events.order_by_key(|event| event.at);
         self.referee.failing(candidate).map(|failing| self.best = failing).is_some()
     }
 

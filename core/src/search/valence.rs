@@ -6,6 +6,7 @@ use super::faults::{Fault, Strike};
 use super::referee::{Referee, Ruling, Trial};
 use super::walk::Walk;
 use super::{Options, WALK, flp};
+use crate::order::Order;
 use crate::scenario::Link;
 use crate::sim::{Action, Event, MessageFate, Position, Report, Stream, Tick, Value, Verdict};
 use crate::{Scenario, text};
@@ -88,7 +89,7 @@ impl Valence {
         // The run's own future, followed more and more, is the first place to look.
         let mut ticks: Vec<_> = scenario.setup.events.iter().map(|event| event.at + 1).collect();
         ticks.retain(|&tick| tick > from);
-        ticks.sort_unstable();
+        ticks.order();
         ticks.dedup();
         for tick in [from].into_iter().chain(ticks).take(OWN_FUTURES) {
             valence.follow(cut(scenario, tick).setup.events);

@@ -1,6 +1,7 @@
 //! The directed links between nodes, and the state of each.
 
 use super::{Delay, LinkChoice, Network, NodeId, NodeSet, PerNode};
+use crate::order::Order;
 
 #[derive(Clone, Copy, Debug, Default)]
 struct Quality {
@@ -97,7 +98,7 @@ impl Links {
             });
             islands.push(island);
         }
-        islands.sort_by_key(|island| island.first());
+        islands.order_by_key(|island| island.first());
         islands
     }
 

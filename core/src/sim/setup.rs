@@ -1,6 +1,7 @@
 //! Everything that determines a run, once the protocol is chosen.
 
 use super::{Event, NodeId, Params, Tick, Value};
+use crate::order::Order;
 
 /// What a scenario may ask for, and where a run stops by itself.
 pub mod limits {
@@ -39,6 +40,13 @@ impl Setup {
     /// The tick of the last event, or 0.
     pub fn last_event(&self) -> Tick {
         self.events.iter().map(|event| event.at).max().unwrap_or(0)
+    }
+
+    /// The tick and index of each event, in the order in which they happen.
+    pub(crate) fn script(&self) -> Vec<(Tick, usize)> {
+        let mut script: Vec<_> = self.events.iter().map(|event| event.at).zip(0..).collect();
+        script.order();
+        script
     }
 }
 

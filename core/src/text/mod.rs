@@ -10,6 +10,7 @@ use std::fmt;
 pub use catalogue::{Catalogue, sources};
 pub use pseudocode::code_key;
 
+use crate::order::Order;
 use crate::sim::{Datum, NodeId, Variables};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -65,7 +66,7 @@ impl Text {
                 _ => {}
             }
         }
-        nodes.sort_unstable();
+        nodes.order();
         nodes.dedup();
         nodes
     }

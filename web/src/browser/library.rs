@@ -2,6 +2,7 @@
 //! cannot overwrite each other's.
 
 use super::storage;
+use hearsay_core::order::Order;
 
 /// Followed by the time of saving, in milliseconds.
 const PREFIX: &str = "hearsay.v1.library.";
@@ -42,6 +43,6 @@ pub fn list() -> Vec<Entry> {
         })
     };
     let mut entries: Vec<_> = storage::keys().into_iter().filter_map(entry).collect();
-    entries.sort_by_key(|entry| std::cmp::Reverse(entry.saved_at));
+    entries.order_by_key(|entry| std::cmp::Reverse(entry.saved_at));
     entries
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use hearsay_core::order::Order;
 use hearsay_core::sim::{NodeId, Snapshot, Tick};
 use hearsay_core::text;
 use yew::prelude::*;
@@ -41,7 +42,7 @@ fn moments(run: &Run, observer: NodeId) -> Vec<Moment> {
     if history.steps().len() > REPLAYED {
         ticks = history.cheap_ticks();
     }
-    ticks.sort_unstable();
+    ticks.order();
     ticks.dedup();
     let moment = |tick| {
         let position = history.at_tick(tick);

@@ -1,5 +1,6 @@
 //! Messages under way.
 
+use hearsay_core::order::Order;
 use hearsay_core::sim::{Datum, FlightState, FlightView, MessageName};
 use yew::prelude::*;
 
@@ -90,7 +91,7 @@ pub fn nearest(scene: &Scene, at: Point) -> Option<MessageName> {
 /// The other messages. One whose label would cover another's shows as an arrow alone.
 pub fn labelled(scene: &Scene, ui: &Ui) -> Html {
     let mut flights: Vec<_> = visible(scene).filter(|flight| !flight.routine).collect();
-    flights.sort_by_key(|it| {
+    flights.order_by_key(|it| {
         (fate(it) == "waiting", it.name.from, it.name.to, it.name.kind, it.name.number)
     });
     let mut taken: Vec<(Point, f64)> = Vec::new();

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use hearsay_core::order::Order;
 use hearsay_core::scenario::STAGE_EXTENT;
 use hearsay_core::sim::{NodeId, Snapshot};
 use hearsay_core::{Scenario, export};
@@ -70,7 +71,7 @@ impl Layout {
         let across = |node: &NodeId| f64::from(places[node.index()][0]);
         let centre = |group: &[NodeId]| group.iter().map(across).sum::<f64>() / group.len() as f64;
         let mut groups: Vec<_> = split.groups.iter().filter(|group| !group.is_empty()).collect();
-        groups.sort_by(|a, b| centre(a).total_cmp(&centre(b)));
+        groups.order_by(|a, b| centre(a).total_cmp(&centre(b)));
         let gaps = groups.len().saturating_sub(1) as f64;
         let gap = f64::min(2.0 * radius + 80.0, (size.x - 2.0 * side) / (gaps + 1.0));
         let room = size.x - 2.0 * side - gap * gaps;

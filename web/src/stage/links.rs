@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use gloo_events::EventListener;
+use hearsay_core::order::Order;
 use hearsay_core::protocols::membership;
 use hearsay_core::protocols::membership::pictures::{BelievedGraph, LinkMark};
 use hearsay_core::sim::{Action, LinkChoice, LinkView, NodeId, Snapshot};
@@ -37,7 +38,7 @@ pub fn nearest(snapshot: &Snapshot, points: &[Point], at: Point) -> Option<[Node
 fn believed(scene: &Scene, viewer: NodeId) -> Rc<[LinkView]> {
     let details = scene.view.run.history().details(scene.view.position, viewer);
     let mut links = BelievedGraph::new(&details).links;
-    links.sort_by_key(|&(from, to, _)| (from, to));
+    links.order_by_key(|&(from, to, _)| (from, to));
     let link = |(from, to, mark)| {
         let loss = if mark == LinkMark::Silent { 100 } else { 0 };
         LinkView { from, to, cut: mark == LinkMark::Down, loss }

@@ -1,6 +1,7 @@
 //! What the page's pictures show, as plain data taken from a run.
 
 use super::estimate::Join;
+use crate::order::Order;
 use crate::properties::membership::facts::Output;
 use crate::properties::membership::{Lineage, View, ViewId};
 use crate::sim::{Datum, Logged, NodeDetails, NodeId, NodeSet, PerNode, Tick};
@@ -130,7 +131,7 @@ impl Chronicle {
                 skipped.for_each(|column| column.push(Strand { nodes, installs: None }));
             }
         }
-        columns.iter_mut().for_each(|column| column.sort_by_key(|strand| strand.nodes.first()));
+        columns.iter_mut().for_each(|column| column.order_by_key(|strand| strand.nodes.first()));
         columns
     }
 }

@@ -7,6 +7,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::maximum::{self, Max};
+use crate::order::Order;
 use crate::properties::radio as claims;
 use crate::sim::radio::{
     self, Boot, Contest, Context, Decision, Heard, Monitor, Phase, Sensor, medium,
@@ -62,7 +63,7 @@ pub struct Values {
 impl Values {
     fn sorted(&self) -> Vec<Value> {
         let mut values = self.delivered();
-        values.sort_unstable();
+        values.order();
         values.dedup();
         values
     }

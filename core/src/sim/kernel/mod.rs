@@ -136,8 +136,7 @@ impl Kernel {
         setup: &Setup,
         monitors: Vec<Box<dyn Monitor>>,
     ) -> Self {
-        let mut script: Vec<_> = setup.events.iter().map(|event| event.at).zip(0..).collect();
-        script.sort_unstable();
+        let script = setup.script();
         let kinds: Vec<_> =
             (info.kinds)().into_iter().map(|kind| (kind, Digest::of_word(kind.name))).collect();
         let readers = (0..monitors.len()).filter(|&n| monitors[n].reads_reports()).collect();

@@ -8,6 +8,7 @@ use std::collections::BinaryHeap;
 
 use slab::Slab;
 
+use crate::order::Order;
 use crate::sim::Tick;
 
 /// One bit of [`Queue::busy`] for each.
@@ -127,7 +128,7 @@ impl<T> Queue<T> {
             found.extend(extracted.then_some(key));
             !extracted
         });
-        found.sort_unstable();
+        found.order();
         found.into_iter().map(|(.., slot)| self.entries.remove(slot as usize).item).collect()
     }
 

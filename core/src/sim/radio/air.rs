@@ -59,8 +59,7 @@ pub struct Air {
 
 impl Air {
     pub fn new(setup: &Setup, monitors: Vec<Box<dyn Monitor>>) -> Self {
-        let mut script: Vec<_> = setup.events.iter().map(|event| event.at).zip(0..).collect();
-        script.sort_unstable();
+        let script = setup.script();
         let mut air = Self {
             plan: Rc::new(Plan { setup: setup.clone(), script }),
             scripted: 0,

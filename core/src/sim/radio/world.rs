@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::{Decision, Hearing, Medium};
+use crate::order::Order;
 use crate::sim::{Finding, NodeId, PerNode, Setup, Tick, Value};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -51,7 +52,7 @@ pub struct World {
 impl World {
     pub fn new(setup: &Setup) -> Self {
         let mut sorted_values = setup.values.clone();
-        sorted_values.sort_unstable();
+        sorted_values.order();
         let truth = |node: NodeId| Truth { value: setup.values[node.index()], ..Truth::default() };
         Self {
             now: 0,

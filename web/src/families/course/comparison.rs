@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use hearsay_core::analysis::comparison::{Row, contenders, row};
+use hearsay_core::order::Order;
 use hearsay_core::scenario::Wording;
 use hearsay_core::sim::Role;
 use hearsay_core::{Scenario, text};
@@ -51,7 +52,7 @@ fn outcome(row: &Row, ui: &Ui) -> Html {
     let values = row.values.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ");
     // The assumptions come first: they are the cause.
     let mut failures: Vec<_> = row.failures.iter().collect();
-    failures.sort_by_key(|failure| failure.role == Role::Property);
+    failures.order_by_key(|failure| failure.role == Role::Property);
     let reasons: Vec<_> =
         failures.iter().filter_map(|it| Some(ui.say(it.reason.as_ref()?))).collect();
     html! {

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use hearsay_core::order::Order;
 use hearsay_core::scenario::Link;
 use hearsay_core::search::flp::{self, Proposal};
 use hearsay_core::sim::{Condition, Report, Setup, Tick};
@@ -97,7 +98,7 @@ fn Outlook(view: &View) -> Html {
             _ => None,
         })
         .collect();
-    witnesses.sort_by_key(|witness| witness.0);
+    witnesses.order_by_key(|witness| witness.0);
     // An answer holds for the run asked about, and for its own witnesses.
     let shown = |link: &Link| link.scenario.setup == scenario.setup;
     let holds = asked.as_ref().filter(|(_, setup)| {

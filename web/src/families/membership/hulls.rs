@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use hearsay_core::order::Order;
 use hearsay_core::sim::NodeId;
 use yew::prelude::*;
 
@@ -35,7 +36,7 @@ fn Hulls(&Props { ref view, viewer, ref points, radius }: &Props) -> Html {
         })
         .collect();
     // A small group may lie inside a large one.
-    shown.sort_by_key(|(nodes, _)| std::cmp::Reverse(nodes.len()));
+    shown.order_by_key(|(nodes, _)| std::cmp::Reverse(nodes.len()));
     let width = 2.0 * radius + 1.2 * radius;
     html! {
         <g class="hulls">

@@ -1,5 +1,6 @@
 //! One detector's level over time with its modes, beside its loop.
 
+use hearsay_core::order::Order;
 use hearsay_core::protocols::detectors::hysteresis::Thresholds;
 use hearsay_core::protocols::detectors::{cd, connectivity};
 use hearsay_core::sim::{NodeId, Param, Params, Reading, Report, Tick};
@@ -34,7 +35,7 @@ fn sources(run: &Run, node: NodeId) -> Vec<Option<NodeId>> {
         _ => None,
     });
     // The link that suffered most comes first.
-    peers.sort_unstable();
+    peers.order();
     let mut sources = Vec::new();
     for (_, peer) in peers {
         if !sources.contains(&Some(peer)) {
@@ -90,7 +91,7 @@ fn thresholds(
     ui: &Ui,
 ) -> Html {
     let mut lines: Vec<_> = shown.iter().map(|&it| (it, level.at(params.get(it) as u8))).collect();
-    lines.sort_by(|a, b| a.1.total_cmp(&b.1));
+    lines.order_by(|a, b| a.1.total_cmp(&b.1));
     // Tags slide off their lines rather than cover each other.
     let mut tags = Vec::new();
     for (rank, &(param, y)) in lines.iter().enumerate() {

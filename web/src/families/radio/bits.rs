@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use hearsay_core::order::Order;
 use hearsay_core::sim::radio::{Contest, RadioView};
 use hearsay_core::sim::{Condition, NodeId, Snapshot, Value};
 use hearsay_core::text;
@@ -182,7 +183,7 @@ fn Bits(&View { ref run, ref snapshot, position, selected, size, .. }: &View) ->
     // In order of value, the contenders of a crowd stand side by side.
     let order = use_memo((run.clone(), grid.turned), |&(_, sorted)| {
         let mut order: Vec<_> = run.nodes().collect();
-        order.sort_by_key(|node| Reverse(sorted.then_some(values[node.index()])));
+        order.order_by_key(|node| Reverse(sorted.then_some(values[node.index()])));
         order
     });
     let drawn = use_memo((run.clone(), position.step, grid, ui.clone()), |_| {

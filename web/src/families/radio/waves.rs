@@ -1,5 +1,6 @@
 //! The waves of one round's senders, and where they run into each other.
 
+use hearsay_core::order::Order;
 use std::fmt::Write;
 
 use yew::prelude::*;
@@ -35,11 +36,11 @@ impl Waves {
             Some((own.min(rival), own.max(rival)))
         };
         let mut pairs: Vec<_> = (0..senders.len()).filter_map(nearest).collect();
-        pairs.sort_unstable();
+        pairs.order();
         pairs.dedup();
         let rivals: Vec<_> = pairs.into_iter().map(|(a, b)| (senders[a], senders[b])).collect();
         let mut gaps: Vec<_> = rivals.iter().map(|&(a, b)| (a - b).length()).collect();
-        gaps.sort_by(f64::total_cmp);
+        gaps.order_by(f64::total_cmp);
         let reach = gaps.get(gaps.len() / 2).map_or(0.4 * size.y, |gap| 0.62 * gap);
         if rivals.len() <= MOST_PAIRS {
             return Self { senders, rivals, reach, range: size.length() };

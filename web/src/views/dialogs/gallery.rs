@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use hearsay_core::order::Order;
 use hearsay_core::scenario::{BUILT_IN, Link};
 use hearsay_core::sim::ProtocolInfo;
 use hearsay_core::{Scenario, protocols, text};
@@ -68,8 +69,9 @@ pub fn Gallery(Props { link }: &Props) -> Html {
     };
     // In the gallery's own order, so that it opens on the first scenario.
     let mut ordered: Vec<_> = protocols::all().collect();
-    ordered
-        .sort_by_key(|&info| all.iter().position(|it| it.1.protocol == info).unwrap_or(usize::MAX));
+    ordered.order_by_key(|&info| {
+        all.iter().position(|it| it.1.protocol == info).unwrap_or(usize::MAX)
+    });
     let groups: Vec<_> = ordered.into_iter().filter_map(group).collect();
     let setter = query.setter();
     let input = |event: &Event| event.target_unchecked_into::<HtmlInputElement>();

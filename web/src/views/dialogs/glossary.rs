@@ -1,5 +1,6 @@
 //! The terms of the field in both languages: every `term-…` of the page's catalogue.
 
+use hearsay_core::order::Order;
 use hearsay_core::text::{Catalogue, Language, Text};
 use yew::prelude::*;
 
@@ -38,7 +39,7 @@ fn entries(ui: &Ui, other: Language) -> Vec<Entry> {
         Entry { term: ui.say(&name), foreign: foreign.say(&name), about }
     };
     let mut entries: Vec<_> = keys.filter_map(|line| line.split(' ').next()).map(entry).collect();
-    entries.sort_by_cached_key(|entry| fold(&entry.term));
+    entries.order_by_key(|entry| fold(&entry.term));
     entries
 }
 

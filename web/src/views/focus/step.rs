@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use hearsay_core::history::Part;
+use hearsay_core::order::Order;
 use hearsay_core::sim::{Cause, MessageName, NodeId};
 use hearsay_core::text;
 use yew::prelude::*;
@@ -41,7 +42,7 @@ pub fn Event(&EventProps { ref run, number }: &EventProps) -> Html {
     };
     let sent = history.journeys(step.tick).filter(|it| it.origin == number).map(|it| it.name);
     let mut sent: Vec<_> = sent.collect();
-    sent.sort_by_key(|name| (name.kind, name.to));
+    sent.order_by_key(|name| (name.kind, name.to));
     sent.dedup();
     let messages = |key: &str, names: Vec<MessageName>| {
         let pick = |name| ui.on(Msg::Focus(Some(Focus::Message(name))));

@@ -1,5 +1,6 @@
 //! The scenario's events in time order, each movable and removable.
 
+use hearsay_core::order::Order;
 use hearsay_core::scenario::describe;
 use hearsay_core::sim::limits;
 use hearsay_core::{Scenario, text};
@@ -16,7 +17,7 @@ pub fn Events(props: &Props) -> Html {
     let (ui, listed) = (use_ui(), use_state(|| PAGE));
     let events = &props.scenario.setup.events;
     let mut order: Vec<_> = (0..events.len()).collect();
-    order.sort_by_key(|&index| events[index].at);
+    order.order_by_key(|&index| events[index].at);
     let row = |&index: &usize| {
         let what = ui.say(&describe(&events[index].action));
         let about = |key: &'static str| ui.say(&text!(key, what = what.as_str()));
