@@ -39,6 +39,8 @@ pub mod protocols;
 pub mod scenario;
 pub mod search;
 pub mod sim;
+#[doc(hidden)]
+pub mod sorted_map;
 pub mod text;
 
 pub use scenario::Scenario;
