@@ -12,6 +12,7 @@ const MEDIA_TYPES = {
   ".json": "application/json",
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
+  ".xz": "application/x-xz",
 };
 
 /**

@@ -9,19 +9,21 @@ const elements = new Map();
 /** @param {string} id */
 const element = (id) => /** @type {HTMLElement} */ (elements.get(id));
 
-/** The single-file build holds the module as gzip in base64; the site links to it. */
-async function compile() {
+/** The site links to the packed module; the single file holds it in base64. */
+async function packedModule() {
   const source = element("wasm");
-  if (source instanceof HTMLLinkElement) {
-    const response = await fetch(source.href);
-    // Streaming needs a server that knows the media type.
-    return response.headers.get("content-type") === "application/wasm"
-      ? WebAssembly.compileStreaming(response)
-      : WebAssembly.compile(await response.arrayBuffer());
+  if (!(source instanceof HTMLLinkElement)) {
+    return new Blob([Uint8Array.from(atob(source.textContent ?? ""), (char) => char.charCodeAt(0))]).stream();
   }
-  const packed = Uint8Array.from(atob(source.textContent ?? ""), (char) => char.charCodeAt(0));
-  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
+  const { ok, status, body } = await fetch(source.href);
+  if (!ok || !body) throw new Error(`${source.href}: HTTP status ${status}`);
+  return body;
+}
+
+/** It is unpacked and compiled while it arrives. */
+async function compile() {
+  const unpacked = new window["xz-decompress"].XzReadableStream(await packedModule());
+  return WebAssembly.compileStreaming(new Response(unpacked, { headers: { "content-type": "application/wasm" } }));
 }
 
 /** @param {WebAssembly.Module} module */

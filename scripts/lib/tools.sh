@@ -5,6 +5,7 @@
 readonly TRUNK_VERSION=0.21.14
 readonly WASM_PACK_VERSION=0.15.1
 readonly BINARYEN_VERSION=132
+readonly XZ_DECODER_VERSION=0.2.3
 readonly CACHE="${HEARSAY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/hearsay}"
 
 say() { printf '\033[1mhearsay:\033[0m %s\n' "$*" >&2; }
@@ -24,12 +25,16 @@ apt_install() {
     apt-get install -qq -y --no-install-recommends --no-remove "${missing[@]}" >/dev/null
 }
 
-need_node() {
-  have node && have npm && return
-  if have apt-get; then apt_install nodejs npm
-  elif have brew; then say "installing Node.js with Homebrew"; brew install node
-  else die "Node.js 20 or later is needed: install it, then run this command again"
+# system_install NAME HOMEBREW_FORMULA DEBIAN_PACKAGE...
+system_install() {
+  if have apt-get; then apt_install "${@:3}"
+  elif have brew; then say "installing $1 with Homebrew"; brew install "$2"
+  else die "$1 is needed: install it, then run this command again"
   fi
+}
+
+need_node() {
+  { have node && have npm; } || system_install "Node.js 20 or later" node nodejs npm
 }
 
 need_chromium() {
@@ -69,15 +74,26 @@ cargo_tool() {
   PATH="$home/bin:$PATH"
 }
 
+# npm_tool PACKAGE VERSION
+npm_tool() {
+  local home="$CACHE/$1-$2"
+  [ -d "$home" ] && return
+  say "installing $1 $2"
+  rm -rf "$home.partial"
+  npm install --silent --prefix "$home.partial" "$1@$2"
+  mv "$home.partial" "$home"
+}
+
 need_wasm_opt() {
-  local home="$CACHE/binaryen-$BINARYEN_VERSION"
-  if [ ! -d "$home" ]; then
-    say "installing binaryen $BINARYEN_VERSION (wasm-opt)"
-    rm -rf "$home.partial"
-    npm install --silent --prefix "$home.partial" "binaryen@$BINARYEN_VERSION"
-    mv "$home.partial" "$home"
-  fi
-  PATH="$home/node_modules/.bin:$PATH"
+  npm_tool binaryen "$BINARYEN_VERSION"
+  PATH="$CACHE/binaryen-$BINARYEN_VERSION/node_modules/.bin:$PATH"
+}
+
+# The site's module is packed with xz, and the page carries a decoder for it.
+need_xz() {
+  have xz || system_install xz xz xz-utils
+  npm_tool xz-decompress "$XZ_DECODER_VERSION"
+  export HEARSAY_XZ_DECODER="$CACHE/xz-decompress-$XZ_DECODER_VERSION/node_modules/xz-decompress/dist/package/xz-decompress.min.js"
 }
 
 # The generator must be the very version that the page links against.
@@ -92,6 +108,7 @@ need_site_tools() {
   cargo_tool wasm-bindgen-cli "$(locked_wasm_bindgen)" wasm-bindgen 1
   cargo_tool trunk "$TRUNK_VERSION" trunk 0 --locked
   need_wasm_opt
+  need_xz
   export PATH
   cargo fetch --quiet --locked
 }
