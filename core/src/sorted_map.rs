@@ -77,15 +77,6 @@ impl<K: Ord, V> SortedMap<K, V> {
         let (Ok(place) | Err(place)) = self.place(key);
         self.0.split_at(place).into()
     }
-
-    /// Says that the entries before `key` are of no more use. They go once they
-    /// are half of the map, so that working through a backlog takes linear time.
-    pub fn release_before(&mut self, key: &K) {
-        let (Ok(place) | Err(place)) = self.place(key);
-        if 2 * place >= self.len() {
-            self.0.drain(..place);
-        }
-    }
 }
 
 impl<'a, K: Ord, V> Entry<'a, K, V> {
@@ -192,15 +183,5 @@ mod tests {
     fn collects_in_order_and_keeps_the_first_of_equal_keys() {
         let map = SortedMap::from_iter([(2, 'a'), (1, 'b'), (2, 'c')]);
         assert_eq!(Vec::from_iter(map), [(1, 'b'), (2, 'a')]);
-    }
-
-    #[test]
-    fn releases_a_backlog_by_halves() {
-        let mut map: SortedMap<_, _> = (0..8).map(|key| (key, ())).collect();
-        let lengths = [1, 3, 4, 5, 6, 8].map(|key| {
-            map.release_before(&key);
-            map.len()
-        });
-        assert_eq!(lengths, [8, 8, 4, 4, 2, 0]);
     }
 }

@@ -1,9 +1,8 @@
 //! The way that each broadcast took through the network.
 
-use std::collections::BTreeMap;
-
 use crate::properties::course::facts::Fact;
 use crate::sim::{Logged, NodeId, PerNode, Report, Tick, Value};
+use crate::sorted_map::SortedMap;
 
 /// A node's first sight of a message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,18 +23,20 @@ pub struct Flood {
 
 /// By sender, then in the order sent.
 pub fn floods(log: &[Logged], nodes: u16) -> Vec<Flood> {
-    let mut floods = BTreeMap::new();
+    let mut floods = PerNode::new(nodes, SortedMap::new());
     for &Logged { tick, node, ref report, .. } in log {
         if let Some(Fact::Floods { sender, seq, value, from }) = Fact::of(report) {
             let new = || Flood { sender, value, arrivals: PerNode::new(nodes, None) };
-            let flood = floods.entry((sender, seq)).or_insert_with(new);
+            let flood = floods[sender].entry(seq).or_insert_with(new);
             flood.arrivals[node] = Some(Arrival { tick, from, delivered: false });
         } else if let Report::Delivered { sender, seq, .. } = *report
-            && let Some(flood) = floods.get_mut(&(sender, seq))
+            && let Some(flood) = floods[sender].get_mut(&seq)
             && let Some(arrival) = &mut flood.arrivals[node]
         {
             arrival.delivered = true;
         }
     }
-    floods.into_values().collect()
+    NodeId::all(nodes)
+        .flat_map(|sender| std::mem::take(&mut floods[sender]).into_values())
+        .collect()
 }

@@ -1,10 +1,9 @@
 //! The rounds of the rotating coordinator: phases, timestamps and quorums.
 
-use std::collections::BTreeMap;
-
 use crate::properties::course::facts::Fact;
 use crate::protocols::course::{quorum, rotating};
 use crate::sim::{Logged, NodeId, NodeSet, PerNode, Report, Round, Setup, Value};
+use crate::sorted_map::SortedMap;
 
 /// One node's part in a round.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -54,7 +53,7 @@ impl Turn {
 
 /// The rounds that some node has begun.
 pub fn turns(log: &[Logged], setup: &Setup) -> Vec<Turn> {
-    let mut turns: BTreeMap<Round, Turn> = BTreeMap::new();
+    let mut turns: SortedMap<Round, Turn> = SortedMap::new();
     let mut places = PerNode::new(setup.nodes, None);
     for &Logged { node, ref report, .. } in log {
         match *report {
@@ -74,7 +73,7 @@ pub fn turns(log: &[Logged], setup: &Setup) -> Vec<Turn> {
     turns.into_values().collect()
 }
 
-fn note(turns: &mut BTreeMap<Round, Turn>, node: NodeId, fact: Fact) -> Option<()> {
+fn note(turns: &mut SortedMap<Round, Turn>, node: NodeId, fact: Fact) -> Option<()> {
     match fact {
         Fact::Votes { round, value, ts } => {
             turns.get_mut(&round)?.parts[node].vote = Some((value, ts))

@@ -1,9 +1,8 @@
 //! Each node's vector of proposals, round by round.
 
-use std::collections::BTreeMap;
-
 use crate::properties::course::facts::Fact;
 use crate::sim::{Logged, NodeId, NodeSet, PerNode, Report, Round, Value};
+use crate::sorted_map::SortedMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Entry {
@@ -47,7 +46,7 @@ pub struct Stage {
 
 /// The rounds that some node has begun.
 pub fn stages(log: &[Logged], nodes: u16) -> Vec<Stage> {
-    let mut stages: BTreeMap<Round, Stage> = BTreeMap::new();
+    let mut stages: SortedMap<Round, Stage> = SortedMap::new();
     let blank = |round| Stage {
         round,
         intersects: false,
@@ -57,8 +56,8 @@ pub fn stages(log: &[Logged], nodes: u16) -> Vec<Stage> {
     let mut current = PerNode::new(nodes, 0);
     for &Logged { node, ref report, .. } in log {
         if let Some(Fact::Knows { round, skipped, vector }) = Fact::of(report) {
-            let earlier = stages.range(..round).next_back();
-            let before = earlier.and_then(|(_, stage)| stage.rows[node].as_ref());
+            let [earlier, _] = stages.split_at(&round);
+            let before = earlier.last().and_then(|(_, stage)| stage.rows[node].as_ref());
             let entry = |k: NodeId| match (
                 before.and_then(|row| row.entries[k].value()),
                 vector[k.index()],

@@ -1,10 +1,9 @@
 //! Lampson's table for Paxos: views by agents, and what a next primary may propose.
 
-use std::collections::BTreeMap;
-
 use crate::properties::course::facts::Fact;
 use crate::protocols::course::quorum;
 use crate::sim::{Logged, NodeId, NodeSet, PerNode, Round, Setup, Value};
+use crate::sorted_map::SortedMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum State {
@@ -62,16 +61,16 @@ pub struct Table {
 
 impl Table {
     pub fn of(log: &[Logged], setup: &Setup) -> Self {
-        let mut views: BTreeMap<Round, View> = BTreeMap::new();
+        // Primaries that are cut off from one another open their views in any order.
+        let opened = |entry: &Logged| {
+            let Fact::Opens { view: number } = Fact::of(&entry.report)? else { return None };
+            let (primary, states) = (entry.node, PerNode::new(setup.nodes, State::Init));
+            Some((number, View { number, primary, proposal: None, states, fate: Fate::Open }))
+        };
+        let mut views: SortedMap<Round, View> = log.iter().filter_map(opened).collect();
         let mut joined = PerNode::new(setup.nodes, 0);
         for &Logged { node, ref report, .. } in log {
             match Fact::of(report) {
-                Some(Fact::Opens { view: number }) => {
-                    let states = PerNode::new(setup.nodes, State::Init);
-                    let view =
-                        View { number, primary: node, proposal: None, states, fate: Fate::Open };
-                    views.insert(number, view);
-                }
                 Some(Fact::Joins { view }) => joined[node] = view,
                 Some(Fact::Proposes { round, value, quorum }) => {
                     views.entry(round).and_modify(|view| view.proposal = Some((value, quorum)));

@@ -17,6 +17,10 @@ pub(super) fn any_of(nodes: NodeSet) -> Witnesses {
     (!nodes.is_empty()).then(|| fields![nodes = nodes])
 }
 
+pub(super) fn off_the_air(world: &World) -> Witnesses {
+    any_of(world.off_air() - world.crashed)
+}
+
 pub const NO_PARTITION: Rule = Claim::assumption("no-partition", AsItStands).unless(|world| {
     bad_link(world, |from| world.links.neighbours(from) - world.links.working(from))
 });

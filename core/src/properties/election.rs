@@ -4,9 +4,10 @@
 //! to the others ([`announces`]), and each reception as a [`Report::Counter`].
 
 use super::Tense::{Always, AsItStands, Eventually};
-use super::{Claim, Judge, Rule, Witnesses, assumptions};
+use super::check::Check;
+use super::{Claim, Rule, Witnesses, assumptions};
 use crate::fields;
-use crate::sim::{Cause, Datum, Finding, Monitor, NodeId, NodeSet, PerNode, Report, Tick, World};
+use crate::sim::{Cause, Datum, Monitor, NodeId, NodeSet, PerNode, Report, Tick, World};
 
 const LEADER: &str = "leader";
 const ANNOUNCES: &str = "announces";
@@ -151,28 +152,20 @@ impl Record {
     }
 }
 
+/// Each claim keeps a record of its own.
 #[derive(Clone)]
 struct Watch {
-    judge: Judge,
     record: Record,
     check: fn(&mut Record, &World) -> Witnesses,
 }
 
-impl Monitor for Watch {
-    fn on_report(&mut self, world: &World, node: NodeId, report: &Report) {
+impl Check for Watch {
+    fn note(&mut self, world: &World, node: NodeId, report: &Report) {
         self.record.take(world, node, report);
     }
 
-    fn on_change(&mut self, world: &World) {
-        self.judge.rule(world, (self.check)(&mut self.record, world));
-    }
-
-    fn finding(&self, settled: bool) -> Finding {
-        self.judge.finding(settled)
-    }
-
-    fn fork(&self) -> Box<dyn Monitor> {
-        Box::new(self.clone())
+    fn against(&mut self, world: &World) -> Witnesses {
+        (self.check)(&mut self.record, world)
     }
 }
 
@@ -183,7 +176,7 @@ fn watch(
 ) -> Box<dyn Monitor> {
     let nodes = PerNode::new(nodes, Track::default());
     let record = Record { pace, nodes, calm: None, defection: None };
-    Box::new(Watch { judge: Judge::new(claim), record, check })
+    Watch { record, check }.judging(claim)
 }
 
 pub fn convergence(nodes: u16, pace: Pace) -> Box<dyn Monitor> {
@@ -206,7 +199,7 @@ pub fn efficiency(nodes: u16, pace: Pace) -> Box<dyn Monitor> {
 
 const ON_THE_AIR: Rule = Claim::assumption("on-the-air", AsItStands)
     .worded("election-on-the-air")
-    .unless(|world| assumptions::any_of(world.off_air() - world.crashed));
+    .unless(assumptions::off_the_air);
 
 pub fn monitors(nodes: u16, pace: Pace) -> Vec<Box<dyn Monitor>> {
     let timely = Claim::assumption("timely-links", AsItStands).worded("election-timely-links");

@@ -39,8 +39,11 @@ pub struct EventualWeakAccuracy {
 
 impl EventualWeakAccuracy {
     pub fn among(among: fn(&World) -> NodeSet) -> Box<dyn Monitor> {
-        let judge = Judge::new(Claim::property("eventual-weak-accuracy", Eventually));
-        Box::new(Self { judge, among, trusted_since: Vec::new() })
+        Self::judging(Claim::property("eventual-weak-accuracy", Eventually), among)
+    }
+
+    pub(super) fn judging(claim: Claim, among: fn(&World) -> NodeSet) -> Box<dyn Monitor> {
+        Box::new(Self { judge: Judge::new(claim), among, trusted_since: Vec::new() })
     }
 }
 

@@ -2,6 +2,7 @@
 //! protocols, and see only the world and what nodes report.
 
 pub mod assumptions;
+mod check;
 pub mod consensus;
 pub mod course;
 pub mod disconnection;

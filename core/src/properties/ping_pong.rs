@@ -1,6 +1,7 @@
 //! A level that stays within ε of a threshold changes the mode at most once.
 
-use super::{Claim, Judge, Tense, Witnesses};
+use super::check::Check;
+use super::{Claim, Judge, Tense};
 use crate::fields;
 use crate::sim::{Finding, Level, Mode, Monitor, NodeId, PerNode, Reading, Report, World};
 
@@ -70,24 +71,7 @@ impl Monitor for NoPingPong {
 /// Line 3 of the listing: every gap between thresholds exceeds ε. `largest` is
 /// the greatest ε for which that is so.
 pub fn thresholds_apart(largest: Level, epsilon: Level) -> Box<dyn Monitor> {
-    let against = (epsilon > largest).then(|| fields![gap = largest + 1, epsilon = epsilon]);
-    Box::new(Given(Judge::new(Claim::assumption("thresholds-apart", Tense::Always)), against))
-}
-
-/// A verdict that the parameters settle before the run.
-#[derive(Clone)]
-struct Given(Judge, Witnesses);
-
-impl Monitor for Given {
-    fn on_change(&mut self, world: &World) {
-        self.0.rule(world, self.1.take());
-    }
-
-    fn finding(&self, settled: bool) -> Finding {
-        self.0.finding(settled)
-    }
-
-    fn fork(&self) -> Box<dyn Monitor> {
-        Box::new(self.clone())
-    }
+    let mut against = (epsilon > largest).then(|| fields![gap = largest + 1, epsilon = epsilon]);
+    // The parameters settle it before the run, and one failure is final.
+    (move |_: &World| against.take()).judging(Claim::assumption("thresholds-apart", Tense::Always))
 }

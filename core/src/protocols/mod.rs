@@ -4,6 +4,7 @@ pub mod consensus;
 pub mod course;
 pub mod detectors;
 pub mod election;
+mod mailbox;
 pub mod membership;
 pub mod radio;
 

@@ -1,13 +1,14 @@
 //! Reliable broadcast, and the bound on delays that gives it a deadline.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 
-use super::Check;
 use super::facts::Fact;
 use crate::fields;
 use crate::properties::Tense::{Always, Eventually};
+use crate::properties::check::Check;
 use crate::properties::{Claim, Witnesses};
 use crate::sim::{Monitor, NodeId, NodeSet, PerNode, Report, Tick, Value, World};
+use crate::sorted_map::SortedMap;
 
 type Name = (NodeId, u32);
 
@@ -17,7 +18,7 @@ struct Spread {
     /// The live node that makes it owed, given the sender and who has delivered.
     because: fn(NodeId, NodeSet) -> NodeSet,
     /// The messages that some live node lacks.
-    open: BTreeMap<Name, (Value, NodeSet)>,
+    open: SortedMap<Name, (Value, NodeSet)>,
 }
 
 impl Check for Spread {
@@ -36,7 +37,7 @@ impl Check for Spread {
     }
 
     fn against(&mut self, world: &World) -> Witnesses {
-        self.open.iter().find_map(|(&(sender, _), &(value, have))| {
+        self.open.iter().find_map(|&((sender, _), (value, have))| {
             let p = ((self.because)(sender, have) & world.alive()).first()?;
             let lacking = world.alive() - have;
             (!lacking.is_empty()).then(|| fields![p = p, value = value, nodes = lacking])
@@ -47,7 +48,7 @@ impl Check for Spread {
 /// At most once, and only what was broadcast.
 #[derive(Clone, Default)]
 struct Integrity {
-    broadcast: BTreeMap<Name, (Value, NodeSet)>,
+    broadcast: SortedMap<Name, (Value, NodeSet)>,
     breach: Witnesses,
 }
 
@@ -74,7 +75,7 @@ impl Check for Integrity {
 }
 
 pub fn monitors() -> Vec<Box<dyn Monitor>> {
-    let spread = |because| Spread { because, open: BTreeMap::new() };
+    let spread = |because| Spread { because, open: SortedMap::new() };
     vec![
         spread(|_, have| have)
             .judging(Claim::property("agreement", Eventually).worded("flood-agreement")),

@@ -4,13 +4,12 @@
 //! crashes later. The course counts only those between correct nodes, which is
 //! too little for its algorithm with S.
 
-use super::Check;
 use crate::fields;
 use crate::properties::Tense::{Always, AsItStands, Eventually};
+use crate::properties::check::Check;
 use crate::properties::heartbeat::{EventualWeakAccuracy, nobody_trusted};
 use crate::properties::{Claim, Witnesses};
-use crate::sim::{Accuracy, Class, Finding, Monitor, NodeId, NodeSet, Report, World};
-use crate::text::Text;
+use crate::sim::{Accuracy, Class, Monitor, NodeId, NodeSet, Report, World};
 
 fn unaware(world: &World, crashed: NodeId) -> NodeSet {
     world.alive().filter(|node| !world.beliefs[node].suspects.contains(crashed))
@@ -64,37 +63,18 @@ pub fn wording(accuracy: Accuracy) -> &'static str {
     ][accuracy as usize]
 }
 
-/// The heartbeat detector's monitor, in the course's words.
-#[derive(Clone)]
-struct Reworded(Box<dyn Monitor>);
-
-impl Monitor for Reworded {
-    fn on_change(&mut self, world: &World) {
-        self.0.on_change(world);
-    }
-
-    fn finding(&self, settled: bool) -> Finding {
-        let (finding, key) = (self.0.finding(settled), wording(Accuracy::EventuallyWeak));
-        let reason = finding.reason.as_ref().map(|_| Text::new(key).attribute("reason"));
-        Finding { key, reason, ..finding }
-    }
-
-    fn fork(&self) -> Box<dyn Monitor> {
-        Box::new(self.clone())
-    }
-}
-
 /// All six, as properties of the run.
 pub fn monitors() -> Vec<Box<dyn Monitor>> {
+    let complete = |name, key| Claim::property(name, Eventually).worded(key);
     let accuracy =
         |kind: Accuracy, tense| Claim::property(kind.name(), tense).worded(wording(kind));
     vec![
-        someone_unaware.judging(Claim::property("strong-completeness", Eventually).worded(STRONG)),
-        all_unaware.judging(Claim::property("weak-completeness", Eventually).worded(WEAK)),
-        mistake.judging(accuracy(Accuracy::Strong, Always)),
+        complete("strong-completeness", STRONG).unless(someone_unaware).boxed(),
+        complete("weak-completeness", WEAK).unless(all_unaware).boxed(),
+        accuracy(Accuracy::Strong, Always).unless(mistake).boxed(),
         Accused::default().judging(accuracy(Accuracy::Weak, AsItStands)),
-        mistake.judging(accuracy(Accuracy::EventuallyStrong, Eventually)),
-        Box::new(Reworded(EventualWeakAccuracy::among(World::alive))),
+        accuracy(Accuracy::EventuallyStrong, Eventually).unless(mistake).boxed(),
+        EventualWeakAccuracy::judging(accuracy(Accuracy::EventuallyWeak, Eventually), World::alive),
     ]
 }
 
@@ -126,7 +106,7 @@ pub fn assumed(needed: Class, oracle: Option<Class>, reduced: bool) -> Vec<Box<d
     let claim =
         |tense| Claim::assumption(needed.accuracy.name(), tense).worded(wording(needed.accuracy));
     monitors.push(match needed.accuracy {
-        Accuracy::Strong => mistake.judging(claim(Always)),
+        Accuracy::Strong => claim(Always).unless(mistake).boxed(),
         Accuracy::Weak => Accused::default().judging(claim(AsItStands)),
         Accuracy::EventuallyStrong => in_the_end(mistake, claim(AsItStands)),
         Accuracy::EventuallyWeak => {

@@ -1,9 +1,9 @@
 //! What the course's proofs assume about crashes and the network.
 
-use super::Check;
 use crate::fields;
 use crate::properties::Tense::{Always, AsItStands};
 use crate::properties::assumptions::{self, any_of};
+use crate::properties::check::Check;
 use crate::properties::{Claim, Rule};
 use crate::sim::{Monitor, NodeSet, Tick, World};
 
@@ -15,8 +15,8 @@ pub const MAJORITY_CORRECT: Rule = Claim::assumption("majority-correct", AsItSta
     .unless(|world| any_of(world.crashed).filter(|_| world.crashed.len() >= world.alive().len()));
 
 /// The course has no disconnections: a node that stays away is a partition.
-pub const ON_THE_AIR: Rule = Claim::assumption("on-the-air", AsItStands)
-    .unless(|world| any_of(world.off_air() - world.crashed));
+pub const ON_THE_AIR: Rule =
+    Claim::assumption("on-the-air", AsItStands).unless(assumptions::off_the_air);
 
 pub const SURVIVORS_CONNECTED: Rule =
     Claim::assumption("survivors-connected", AsItStands).unless(|world| {

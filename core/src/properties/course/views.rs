@@ -1,14 +1,13 @@
 //! The three invariants of Paxos. A view has the value that an agent took in it,
 //! and succeeds once a majority has, whether or not anybody learns of that.
 
-use std::collections::BTreeMap;
-
-use super::Check;
 use super::facts::Fact;
 use crate::fields;
 use crate::properties::Tense::Always;
+use crate::properties::check::Check;
 use crate::properties::{Claim, Witnesses};
 use crate::sim::{Monitor, NodeId, NodeSet, Report, Round, Value, World};
+use crate::sorted_map::SortedMap;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Invariant {
@@ -20,7 +19,7 @@ enum Invariant {
 #[derive(Clone)]
 struct Views {
     invariant: Invariant,
-    votes: BTreeMap<Round, (Value, NodeSet)>,
+    votes: SortedMap<Round, (Value, NodeSet)>,
     earliest_success: Option<(Round, Value)>,
     breach: Witnesses,
 }
@@ -57,8 +56,9 @@ impl Check for Views {
         if succeeds {
             self.earliest_success = Some(this);
             // Later views may have taken their values before this one succeeded.
-            let other = self.votes.range(view..).find(|(_, votes)| votes.0 != value);
-            if let Some((&later, &(second, _))) = other {
+            let [_, onwards] = self.votes.split_at(&view);
+            if let Some(&(later, (second, _))) = onwards.iter().find(|(_, votes)| votes.0 != value)
+            {
                 self.compare(Invariant::LaterViewsFollow, this, (later, second));
             }
         }
@@ -76,7 +76,7 @@ pub fn monitors() -> [Box<dyn Monitor>; 3] {
         ("later-views-follow", Invariant::LaterViewsFollow),
     ]
     .map(|(name, invariant)| {
-        Views { invariant, votes: BTreeMap::new(), earliest_success: None, breach: None }
+        Views { invariant, votes: SortedMap::new(), earliest_success: None, breach: None }
             .judging(Claim::property(name, Always))
     })
 }

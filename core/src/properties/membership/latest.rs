@@ -4,7 +4,8 @@ use super::facts::{Output, Sets, View};
 use crate::fields;
 use crate::properties::Tense::{AsItStands, Eventually};
 use crate::properties::assumptions::any_of;
-use crate::properties::{Claim, Judge};
+use crate::properties::check::Check;
+use crate::properties::{Claim, Judge, Witnesses};
 use crate::sim::{Cause, Finding, Monitor, NodeId, NodeSet, PerNode, Report, World};
 
 /// Each node with those that it reaches and that reach it. A crashed or
@@ -103,36 +104,22 @@ impl Monitor for Latest {
     }
 }
 
-/// A scripted detector can be wrong for ever.
-#[derive(Clone)]
-pub struct Unscripted {
-    judge: Judge,
-    scripted: NodeSet,
-}
+/// The nodes whose detector the scenario scripts, and can keep wrong for ever.
+#[derive(Clone, Default)]
+struct Scripted(NodeSet);
 
-impl Unscripted {
-    pub fn boxed() -> Box<dyn Monitor> {
-        let judge = Judge::new(Claim::assumption("scripts-end", AsItStands));
-        Box::new(Self { judge, scripted: NodeSet::EMPTY })
-    }
-}
-
-impl Monitor for Unscripted {
-    fn on_report(&mut self, _: &World, node: NodeId, report: &Report) {
+impl Check for Scripted {
+    fn note(&mut self, _: &World, node: NodeId, report: &Report) {
         if let Some(output) = Output::from_report(report) {
-            self.scripted.set(node, output.scripted);
+            self.0.set(node, output.scripted);
         }
     }
 
-    fn on_change(&mut self, world: &World) {
-        self.judge.rule(world, any_of(self.scripted - world.crashed));
+    fn against(&mut self, world: &World) -> Witnesses {
+        any_of(self.0 - world.crashed)
     }
+}
 
-    fn finding(&self, settled: bool) -> Finding {
-        self.judge.finding(settled)
-    }
-
-    fn fork(&self) -> Box<dyn Monitor> {
-        Box::new(self.clone())
-    }
+pub fn scripts_end() -> Box<dyn Monitor> {
+    Scripted::default().judging(Claim::assumption("scripts-end", AsItStands))
 }

@@ -1,9 +1,8 @@
 //! Which view followed which, and at whom.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::facts::{View, ViewId};
 use crate::sim::{NodeId, NodeSet, PerNode, Tick};
+use crate::sorted_map::SortedMap;
 
 /// A view and its place in the run.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,7 +21,8 @@ pub struct Generation {
 pub struct Lineage {
     /// In the order of their first installation.
     pub generations: Vec<Generation>,
-    positions: BTreeMap<ViewId, usize>,
+    /// By coordinator first: the views of each come in the order of their names.
+    positions: SortedMap<NodeId, SortedMap<ViewId, usize>>,
     current: PerNode<Option<usize>>,
 }
 
@@ -30,7 +30,7 @@ impl Lineage {
     pub fn new(nodes: u16) -> Self {
         Self {
             generations: Vec::new(),
-            positions: BTreeMap::new(),
+            positions: SortedMap::new(),
             current: PerNode::new(nodes, None),
         }
     }
@@ -40,11 +40,16 @@ impl Lineage {
     }
 
     pub fn find(&self, id: ViewId) -> Option<&Generation> {
-        self.positions.get(&id).map(|&position| &self.generations[position])
+        self.position(id).map(|position| &self.generations[position])
+    }
+
+    fn position(&self, id: ViewId) -> Option<usize> {
+        self.positions.get(&id.accord.coordinator)?.get(&id).copied()
     }
 
     pub fn install(&mut self, node: NodeId, view: View, since: (u32, Tick)) {
-        let position = *self.positions.entry(view.id).or_insert(self.generations.len());
+        let positions = self.positions.entry(view.id.accord.coordinator).or_default();
+        let position = *positions.entry(view.id).or_insert(self.generations.len());
         if position == self.generations.len() {
             let (installers, leavers, predecessors) = Default::default();
             self.generations.push(Generation { view, since, installers, leavers, predecessors });
@@ -61,19 +66,20 @@ impl Lineage {
 
     /// Whether a chain of successors, perhaps empty, leads from `earlier` to `later`.
     pub fn leads(&self, earlier: ViewId, later: ViewId) -> bool {
-        let Some(&start) = self.positions.get(&later) else { return false };
+        let Some(start) = self.position(later) else { return false };
         // The usual case, which spares the search.
         if self.find(earlier).is_none_or(|earlier| earlier.leavers.is_empty()) {
             return earlier == later;
         }
-        let (mut seen, mut open) = (BTreeSet::from([start]), vec![start]);
+        let (mut seen, mut open) = (vec![false; self.generations.len()], vec![start]);
         while let Some(position) = open.pop() {
             let generation = &self.generations[position];
             if generation.view.id == earlier {
                 return true;
             }
-            let before = generation.predecessors.iter().map(|&(before, _)| before);
-            open.extend(before.filter(|&before| seen.insert(before)));
+            if !std::mem::replace(&mut seen[position], true) {
+                open.extend(generation.predecessors.iter().map(|&(before, _)| before));
+            }
         }
         false
     }

@@ -18,7 +18,7 @@ pub fn detector_monitors(nodes: u16) -> Vec<Box<dyn Monitor>> {
     let mut monitors = latest::of_outputs(nodes);
     monitors.push(disconnection::STRONG_ACCURACY.boxed());
     monitors.extend([assumptions::LOSS_ENDS, assumptions::PAUSES_END].map(Rule::boxed));
-    monitors.push(latest::Unscripted::boxed());
+    monitors.push(latest::scripts_end());
     monitors
 }
 

@@ -4,12 +4,11 @@
 //! disconnects drops out of this consensus for good; the others stop writing to
 //! it and skip the rounds that it would lead.
 
-use std::collections::BTreeMap;
-
 use crate::properties::consensus::{self, ThisInstance};
 use crate::properties::{Rule, assumptions};
 use crate::protocols::detectors::hbd::{self, Hbd};
 use crate::protocols::detectors::{cd, dd, hysteresis, watch};
+use crate::protocols::mailbox::Mailbox;
 use crate::sim::{
     Abilities, Belief, Boot, Context, Mode, Monitor, NodeId, NodeSet, Opinion, Protocol,
     ProtocolInfo, Report, Round, Setup, Signal, Timer, Value, Variables,
@@ -74,16 +73,6 @@ enum Phase {
     Tally = 4,
 }
 
-/// What has arrived for one round, perhaps before the node got there.
-#[derive(Clone, Default)]
-struct Inbox {
-    estimates: Vec<(Value, Round)>,
-    estimators: NodeSet,
-    proposal: Option<Value>,
-    acks: NodeSet,
-    nacks: NodeSet,
-}
-
 #[derive(Clone)]
 pub struct Cwd {
     detector: Hbd,
@@ -94,7 +83,7 @@ pub struct Cwd {
     ts: Round,
     round: Round,
     phase: Phase,
-    inboxes: BTreeMap<Round, Inbox>,
+    mail: Mailbox,
     connected: bool,
     decided: bool,
     /// The listing's `disc`. Unlike the detector's, it never shrinks.
@@ -125,7 +114,7 @@ impl Cwd {
         while self.gone.contains(self.coordinator()) {
             self.round += 1;
         }
-        self.inboxes = self.inboxes.split_off(&self.round);
+        self.mail.discard_before(self.round);
         let (round, c) = (self.round, self.coordinator());
         cx.at(Line::NextRound(round));
         cx.at(Line::SendEstimate(self.estimate, c));
@@ -138,11 +127,11 @@ impl Cwd {
     fn advance(&mut self, cx: &mut Context<Message>) {
         while self.active() {
             let (round, c, majority) = (self.round, self.coordinator(), self.majority());
-            let inbox = self.inboxes.entry(round).or_default();
-            match (self.phase, inbox.proposal) {
-                (Phase::Collect, _) if inbox.estimators.len() >= majority => {
-                    cx.at(Line::Collect(inbox.estimates.len()));
-                    let (value, ts) = pick(cx, &inbox.estimates, self.as_printed);
+            let mail = &self.mail[round];
+            match (self.phase, mail.proposal) {
+                (Phase::Collect, _) if mail.voters.len() >= majority => {
+                    cx.at(Line::Collect(mail.estimates.len()));
+                    let (value, ts) = pick(cx, &mail.estimates, self.as_printed);
                     cx.at(Line::Pick(value, ts));
                     self.estimate = value;
                     cx.at(Line::SendProposal);
@@ -167,9 +156,9 @@ impl Cwd {
                     }
                     self.next_round(cx);
                 }
-                (Phase::Tally, _) if (inbox.acks | inbox.nacks).len() >= majority => {
-                    cx.at(Line::Tally(inbox.acks.len(), inbox.nacks.len()));
-                    if inbox.acks.len() >= majority {
+                (Phase::Tally, _) if mail.replies() >= majority => {
+                    cx.at(Line::Tally(mail.acks.len(), mail.nacks.len()));
+                    if mail.acks.len() >= majority {
                         cx.at(Line::Announce);
                         self.decide(cx, self.me, self.estimate);
                     } else {
@@ -231,7 +220,7 @@ impl Protocol for Cwd {
             ts: 0,
             round: 0,
             phase: Phase::Unstarted,
-            inboxes: BTreeMap::new(),
+            mail: Mailbox::default(),
             connected: true,
             decided: false,
             gone: NodeSet::EMPTY,
@@ -261,22 +250,20 @@ impl Protocol for Cwd {
         match message {
             Message::Detector(message) => self.detector.message(cx, from, message),
             _ if !self.active() => {}
-            Message::Estimate { round, value, ts } => {
-                let inbox = self.inboxes.entry(round).or_default();
-                if !inbox.estimators.contains(from) {
-                    inbox.estimators.insert(from);
-                    inbox.estimates.push((value, ts));
-                }
+            Message::Estimate { round, value, ts } if round >= self.round => {
+                self.mail[round].add_estimate(from, value, ts);
             }
-            Message::Propose { round, value } => {
-                self.inboxes.entry(round).or_default().proposal = Some(value);
+            Message::Propose { round, value } if round >= self.round => {
+                self.mail[round].proposal = Some(value);
             }
-            Message::Ack { round } => self.inboxes.entry(round).or_default().acks.insert(from),
-            Message::Nack { round } => self.inboxes.entry(round).or_default().nacks.insert(from),
+            Message::Ack { round } if round >= self.round => self.mail[round].acks.insert(from),
+            Message::Nack { round } if round >= self.round => self.mail[round].nacks.insert(from),
             Message::Decide { value } => {
                 cx.at(Line::Relay);
                 self.decide(cx, from, value);
             }
+            // For a round that is over.
+            _ => {}
         }
         self.consult_detector(cx);
     }
@@ -335,13 +322,11 @@ impl Protocol for Cwd {
     }
 
     fn waiting(&self) -> Option<Text> {
-        let inbox = self.inboxes.get(&self.round).filter(|_| self.active())?;
-        let (need, c) = (self.majority(), self.coordinator());
+        let (mail, need, c) = (&self.mail[self.round], self.majority(), self.coordinator());
         Some(match self.phase {
-            Phase::Collect => text!("waits-estimates", have = inbox.estimators.len(), need = need),
-            Phase::Tally => {
-                text!("waits-replies", have = (inbox.acks | inbox.nacks).len(), need = need)
-            }
+            _ if !self.active() => return None,
+            Phase::Collect => text!("waits-estimates", have = mail.voters.len(), need = need),
+            Phase::Tally => text!("waits-replies", have = mail.replies(), need = need),
             _ if self.gone.len() >= need && c == self.me => text!("cwd-waits-in-vain"),
             _ if c == self.me => return None,
             _ => text!("waits-proposal", c = c),

@@ -3,11 +3,11 @@
 //! A node passes on each value once, in the round after it learnt it, and ends
 //! a round when it has heard from every node that it does not suspect.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::properties::course::facts::{Fact, Vector};
 use crate::sim::{self, Boot, Context, Datum, NodeId, NodeSet, Report, Round, Value, Variables};
+use crate::sorted_map::SortedMap;
 use crate::text::Text;
 use crate::{fields, listing, messages, text};
 
@@ -41,7 +41,7 @@ pub struct Exchange {
     pub vector: Vector,
     pub decided: bool,
     delta: Vector,
-    arrivals: BTreeMap<Round, Arrivals>,
+    arrivals: SortedMap<Round, Arrivals>,
 }
 
 impl Exchange {
@@ -55,7 +55,7 @@ impl Exchange {
             delta: vector.clone(),
             vector,
             decided: false,
-            arrivals: BTreeMap::new(),
+            arrivals: SortedMap::new(),
         }
     }
 

@@ -3,8 +3,6 @@
 //! A node passes a message on before it delivers it. Whatever a correct node
 //! has delivered is therefore already on its way to all its neighbours.
 
-use std::collections::BTreeSet;
-
 use crate::properties::course::facts::Fact;
 use crate::sim::{Boot, Context, NodeId, NodeSet, Report, Value};
 use crate::{listing, messages};
@@ -27,13 +25,14 @@ pub struct Flood {
     neighbours: NodeSet,
     relays: bool,
     pub seq: u32,
-    delivered: BTreeSet<(NodeId, u32)>,
+    /// For each sequence number, the senders whose message of that number was delivered.
+    delivered: Vec<NodeSet>,
 }
 
 impl Flood {
     pub fn new(boot: &Boot) -> Self {
         let relays = boot.variant != "no-relay";
-        Self { neighbours: boot.neighbours, relays, seq: 0, delivered: BTreeSet::new() }
+        Self { neighbours: boot.neighbours, relays, seq: 0, delivered: Vec::new() }
     }
 
     pub fn broadcast(&mut self, cx: &mut Context<Message>, value: Value) {
@@ -54,10 +53,12 @@ impl Flood {
     ) -> Option<(NodeId, Value)> {
         let Message::Data { sender, seq, value } = message;
         cx.at(Line::OnData);
-        if !self.delivered.insert((sender, seq)) {
+        let delivered = self.delivered_with(seq);
+        if delivered.contains(sender) {
             cx.at(Line::Known);
             return None;
         }
+        delivered.insert(sender);
         if sender != cx.me() {
             cx.report(Fact::Floods { sender, seq, value, from }.report());
             if self.relays {
@@ -68,5 +69,11 @@ impl Flood {
         cx.at(Line::Deliver(value, sender));
         cx.report(Report::Delivered { sender, seq, value });
         Some((sender, value))
+    }
+
+    fn delivered_with(&mut self, seq: u32) -> &mut NodeSet {
+        let place = seq as usize - 1;
+        self.delivered.resize(self.delivered.len().max(place + 1), NodeSet::EMPTY);
+        &mut self.delivered[place]
     }
 }

@@ -4,13 +4,12 @@
 //! later majority, so no mistake of the detector can undo it. The detector only
 //! has to leave one correct coordinator alone, once.
 
-use std::collections::BTreeMap;
-
 use super::detector;
 use super::guided::{self, Algorithm};
 use crate::properties::consensus;
 use crate::properties::course::facts::Fact;
 use crate::properties::course::model;
+use crate::protocols::mailbox::{Mail, Mailbox};
 use crate::sim::{
     Boot, Class, Context, Monitor, NodeId, NodeSet, ProtocolInfo, Report, Round, Setup, Value,
     Variables,
@@ -69,16 +68,6 @@ enum Phase {
     Tally = 4,
 }
 
-/// What has arrived for one round, perhaps before the node got there.
-#[derive(Clone, Default)]
-struct Mail {
-    voters: NodeSet,
-    votes: Vec<(Round, Value)>,
-    proposal: Option<Value>,
-    repliers: NodeSet,
-    acks: NodeSet,
-}
-
 #[derive(Clone)]
 pub struct Rotating {
     me: NodeId,
@@ -89,7 +78,7 @@ pub struct Rotating {
     ts: Round,
     round: Round,
     phase: Phase,
-    mail: BTreeMap<Round, Mail>,
+    mail: Mailbox,
     decided: bool,
 }
 
@@ -104,7 +93,7 @@ impl Rotating {
     }
 
     fn vote(&mut self, cx: &mut Context<Message>, round: Round) {
-        self.mail = self.mail.split_off(&round);
+        self.mail.discard_before(round);
         self.round = round;
         let (value, ts, c) = (self.value, self.ts, self.c());
         cx.at(Line::Loop);
@@ -117,10 +106,10 @@ impl Rotating {
     }
 
     fn propose(&mut self, cx: &mut Context<Message>) {
-        let Mail { voters, votes, .. } = &self.mail[&self.round];
-        cx.at(Line::Collect(votes.len()));
-        let ts = votes.iter().map(|vote| vote.0).max().unwrap_or(0);
-        let mut newest = votes.iter().filter(|vote| vote.0 == ts).map(|vote| vote.1);
+        let Mail { voters, estimates, .. } = &self.mail[self.round];
+        cx.at(Line::Collect(estimates.len()));
+        let ts = estimates.iter().map(|&(_, ts)| ts).max().unwrap_or(0);
+        let mut newest = estimates.iter().filter(|each| each.1 == ts).map(|&(value, _)| value);
         // The listing allows any of them. As printed, the choice can matter.
         let choices = if self.as_printed { newest.clone().count() as u32 } else { 1 };
         self.value = newest.nth(cx.draw(0, choices - 1) as usize).unwrap_or(self.value);
@@ -184,7 +173,7 @@ impl Algorithm for Rotating {
             // A value adopted in round 0 cannot be told from one never adopted.
             round: if as_printed { 0 } else { 1 },
             phase: Phase::Vote,
-            mail: BTreeMap::new(),
+            mail: Mailbox::default(),
             decided: false,
         }
     }
@@ -208,20 +197,20 @@ impl Algorithm for Rotating {
                 self.decide(cx, value);
             }
             Message::Vote { round, value, ts } if round >= self.round => {
-                let mail = self.mail.entry(round).or_default();
-                if !mail.voters.contains(from) {
-                    mail.voters.insert(from);
-                    mail.votes.push((ts, value));
+                let new = self.mail[round].add_estimate(from, value, ts);
+                if new {
                     cx.report(Fact::Collects { round, from }.report());
                 }
             }
             Message::Propose { round, value } if round >= self.round => {
-                self.mail.entry(round).or_default().proposal = Some(value);
+                self.mail[round].proposal = Some(value);
             }
-            Message::Ack { round } | Message::Nack { round } if round >= self.round => {
-                let mail = self.mail.entry(round).or_default();
-                mail.repliers.insert(from);
-                mail.acks.set(from, matches!(message, Message::Ack { .. }));
+            Message::Ack { round } if round >= self.round => {
+                self.mail[round].acks.insert(from);
+                cx.report(Fact::Counts { round, from }.report());
+            }
+            Message::Nack { round } if round >= self.round => {
+                self.mail[round].nacks.insert(from);
                 cx.report(Fact::Counts { round, from }.report());
             }
             // For a round that is over.
@@ -232,15 +221,14 @@ impl Algorithm for Rotating {
 
     fn advance(&mut self, cx: &mut Context<Message>, suspected: NodeSet) {
         while !self.decided {
-            let &mut Mail { voters, proposal, repliers, acks, .. } =
-                self.mail.entry(self.round).or_default();
+            let mail = &self.mail[self.round];
             match self.phase {
-                Phase::Collect if voters.len() >= self.quorum => self.propose(cx),
-                Phase::Listen if proposal.is_some() || suspected.contains(self.c()) => {
-                    self.reply(cx, proposal);
+                Phase::Collect if mail.voters.len() >= self.quorum => self.propose(cx),
+                Phase::Listen if mail.proposal.is_some() || suspected.contains(self.c()) => {
+                    self.reply(cx, mail.proposal);
                 }
-                Phase::Tally if repliers.len() >= self.quorum => {
-                    self.conclude(cx, acks.len(), (repliers - acks).len());
+                Phase::Tally if mail.replies() >= self.quorum => {
+                    self.conclude(cx, mail.acks.len(), mail.nacks.len());
                 }
                 _ => return,
             }
@@ -270,10 +258,10 @@ impl Algorithm for Rotating {
     }
 
     fn waiting(&self, _: NodeSet) -> Option<Text> {
-        let (mail, need) = (self.mail.get(&self.round)?, self.quorum);
+        let (mail, need) = (&self.mail[self.round], self.quorum);
         (!self.decided).then(|| match self.phase {
             Phase::Collect => text!("waits-estimates", have = mail.voters.len(), need = need),
-            Phase::Tally => text!("waits-replies", have = mail.repliers.len(), need = need),
+            Phase::Tally => text!("waits-replies", have = mail.replies(), need = need),
             _ => text!("waits-proposal", c = self.c()),
         })
     }

@@ -1,10 +1,9 @@
 //! An election as plain data, ready to draw, and the actions of its controls.
 
-use std::collections::BTreeMap;
-
 use super::stabilising::{LEADER, RECEIVE_TIMER, SEND_TIMER, pace, timeout};
 use crate::properties::election::is_announcement;
-use crate::sim::{Action, Links, Logged, Machine, NodeId, Param, Position, Setup, Tick};
+use crate::sim::{Action, Links, Logged, Machine, NodeId, Param, PerNode, Position, Setup, Tick};
+use crate::sorted_map::SortedMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Gauge {
@@ -48,22 +47,23 @@ pub fn electors(setup: &Setup, machine: &dyn Machine) -> Vec<Elector> {
 /// tick 0, then each change up to `position`.
 pub fn links_in_use(setup: &Setup, log: &[Logged], position: Position) -> Vec<(Tick, u32)> {
     let (period, links) = (pace(&setup.params).period, Links::new(setup.nodes, &setup.network));
-    let mut changes = BTreeMap::from([(0, 0)]);
-    let mut busy_until = vec![0; setup.nodes.into()];
+    let mut changes: SortedMap<Tick, i64> = SortedMap::new();
+    changes.insert(0, 0);
+    let mut busy_until = PerNode::new(setup.nodes, 0);
     let past = &log[..log.partition_point(|entry| entry.step <= position.step)];
     for entry in past.iter().filter(|entry| is_announcement(&entry.report)) {
-        let (count, busy) =
-            (links.neighbours(entry.node).len(), &mut busy_until[entry.node.index()]);
+        let (count, busy) = (links.neighbours(entry.node).len(), &mut busy_until[entry.node]);
         // A corrupt timer can make two sends overlap; their links count once.
         *changes.entry(entry.tick.max(*busy)).or_default() += i64::from(count);
         *busy = entry.tick + period;
         *changes.entry(*busy).or_default() -= i64::from(count);
     }
     let mut total = 0;
-    let totals = changes.range(..=position.tick).map(|(&tick, change)| {
-        total += change;
-        (tick, total as u32)
-    });
+    let totals =
+        changes.into_iter().take_while(|&(tick, _)| tick <= position.tick).map(|(tick, change)| {
+            total += change;
+            (tick, total as u32)
+        });
     let mut series: Vec<_> = totals.collect();
     series.dedup_by_key(|(_, count)| *count);
     series

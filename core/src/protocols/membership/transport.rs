@@ -4,13 +4,14 @@
 //! out of reach. It is resent only while the addressee is trusted, so that
 //! traffic stops when a peer is gone for good.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 
 use super::agreement::Message as Data;
 use super::graph::Graph;
 use super::packet::{Body, Packet};
 use super::relay::{self, Carries, Relay};
 use crate::sim::{Boot, Context, Datum, NodeId, NodeSet, Param, PerNode, Tick, Timer, Variables};
+use crate::sorted_map::SortedMap;
 use crate::{fields, listing};
 
 listing! { "transport";
@@ -39,7 +40,7 @@ struct Channel {
     /// The later ones, each with the tick at which to resend it, or 0 if it is unsent.
     unacknowledged: VecDeque<(Data, Tick)>,
     delivered: u32,
-    early: BTreeMap<u32, Data>,
+    early: SortedMap<u32, Data>,
 }
 
 /// What is left to do for the packet just delivered.

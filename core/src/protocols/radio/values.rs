@@ -3,7 +3,6 @@
 //! MAX ends in the same round everywhere, so the sensors can run it again and
 //! again. Each search delivers the largest value left, until none is.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::maximum::{self, Max};
@@ -26,7 +25,7 @@ pub const INFO: ProtocolInfo = ProtocolInfo {
 
 /// A search for each value, one that finds nothing, and one lost to the last fault.
 fn until(setup: &Setup) -> Tick {
-    let different = setup.values.iter().collect::<BTreeSet<_>>().len() as Tick;
+    let different = distinct(setup.values.clone()).len() as Tick;
     super::after_faults(setup, (different + 2) * maximum::longest_search(setup))
 }
 
@@ -60,13 +59,11 @@ pub struct Values {
     latest: Option<Rc<Delivery>>,
 }
 
-impl Values {
-    fn sorted(&self) -> Vec<Value> {
-        let mut values = self.delivered();
-        values.order();
-        values.dedup();
-        values
-    }
+/// In increasing order.
+fn distinct(mut values: Vec<Value>) -> Vec<Value> {
+    values.order();
+    values.dedup();
+    values
 }
 
 impl Sensor for Values {
@@ -82,7 +79,7 @@ impl Sensor for Values {
     fn hear(&mut self, cx: &mut Context, heard: Heard) -> Option<Decision> {
         let m = self.search.learn(cx, heard)?;
         if m == 0 {
-            let delivered = self.sorted();
+            let delivered = distinct(self.delivered());
             cx.at(Line::Decide(delivered.len()));
             return Some(Decision::Set(delivered.into()));
         }
@@ -106,7 +103,8 @@ impl Sensor for Values {
     }
 
     fn variables(&self) -> Variables {
-        [fields![delivered = Datum::list(self.sorted())], self.search.variables()].concat()
+        [fields![delivered = Datum::list(distinct(self.delivered()))], self.search.variables()]
+            .concat()
     }
 
     fn caption(&self) -> Text {
