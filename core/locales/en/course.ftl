@@ -252,32 +252,3 @@ paxos-caption-voted = { $leads ->
 paxos-waits = waits for the outcome of view { $view }, led by { $c }
 paxos-waits-states = has { $have } of the { $need } answers it needs in view { $view }
 paxos-waits-votes = has { $have } of the { $need } votes it needs in view { $view }
-
-## Why a run makes no progress
-
-stall = { $p } { $wait }; { $cause }.
-stall-both = { $first }, and { $second }
-stall-crashed = { $nodes } { $nodes_count ->
-        [one] has
-       *[other] have
-    } crashed
-stall-away = { $nodes } { $nodes_count ->
-        [one] is
-       *[other] are
-    } disconnected
-stall-paused = { $nodes } { $nodes_count ->
-        [one] is
-       *[other] are
-    } frozen
-stall-retired = { $nodes } { $nodes_count ->
-        [one] has
-       *[other] have
-    } dropped out
-stall-cut-off = { $nodes } { $nodes_count ->
-        [one] is
-       *[other] are
-    } cut off
-stall-held = what { $nodes } sent is held back
-stall-silence = nothing more is on its way
-stall-views = View { $round } has begun and nothing is decided: no primary completes its two round trips before the next one takes over.
-stall-rounds = Round { $round } has begun and nothing is decided: each coordinator is suspected before a majority has adopted its value.

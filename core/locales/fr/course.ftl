@@ -48,7 +48,7 @@ coordinator-Announce =
 coordinator-Decide =
     .says = décide { $value }
 coordinator-waits = attend la décision de { $c }
-values-caption = a { $have } sur { $all }
+values-caption = en a { $have } sur { $all }
 values-waits = attend { $nodes_count ->
         [one] la valeur
        *[other] les valeurs
@@ -252,32 +252,3 @@ paxos-caption-voted = { $leads ->
 paxos-waits = attend l’issue de la vue { $view }, menée par { $c }
 paxos-waits-states = a { $have } des { $need } réponses qu’il lui faut dans la vue { $view }
 paxos-waits-votes = a { $have } des { $need } votes qu’il lui faut dans la vue { $view }
-
-## Pourquoi une exécution n’avance pas
-
-stall = { $p } { $wait } ; { $cause }.
-stall-both = { $first }, et { $second }
-stall-crashed = { $nodes } { $nodes_count ->
-        [one] est
-       *[other] sont
-    } en panne
-stall-away = { $nodes } { $nodes_count ->
-        [one] est déconnecté
-       *[other] sont déconnectés
-    }
-stall-paused = { $nodes } { $nodes_count ->
-        [one] est figé
-       *[other] sont figés
-    }
-stall-retired = { $nodes } { $nodes_count ->
-        [one] a
-       *[other] ont
-    } quitté le consensus
-stall-cut-off = { $nodes } { $nodes_count ->
-        [one] est inaccessible
-       *[other] sont inaccessibles
-    }
-stall-held = les messages de { $nodes } sont retenus
-stall-silence = plus rien n’est en route
-stall-views = La vue { $round } a commencé et rien n’est décidé : aucun primaire n’achève ses deux allers-retours avant que le suivant ne le supplante.
-stall-rounds = Le tour { $round } a commencé et rien n’est décidé : chaque coordinateur est soupçonné avant qu’une majorité ait adopté sa valeur.

@@ -15,6 +15,13 @@ pub fn bounded(machine: Box<dyn Machine>, bound: Option<Tick>) -> Box<dyn Machin
     }
 }
 
+const OVERDUE: &str = "no-progress";
+
+/// Whether only the bound makes it violated.
+pub(crate) fn is_overdue(finding: &Finding) -> bool {
+    finding.reason.as_ref().is_some_and(|reason| reason.key == OVERDUE)
+}
+
 struct Bounded {
     machine: Box<dyn Machine>,
     bound: Tick,
@@ -34,10 +41,8 @@ impl Bounded {
         for finding in findings.iter_mut().filter(|it| it.verdict == Verdict::Pending) {
             finding.verdict = Verdict::Violated;
             finding.since = self.expired.or(Some((self.machine.steps(), self.bound)));
-            finding.reason = finding
-                .reason
-                .take()
-                .map(|why| text!("no-progress", bound = self.bound, why = why));
+            finding.reason =
+                finding.reason.take().map(|why| text!(OVERDUE, bound = self.bound, why = why));
         }
     }
 }
@@ -61,6 +66,10 @@ impl Machine for Bounded {
 
     fn fork(&self) -> Box<dyn Machine> {
         Box::new(Self { machine: self.machine.fork(), ..*self })
+    }
+
+    fn load(&self) -> usize {
+        self.machine.load()
     }
 
     fn steps(&self) -> u32 {

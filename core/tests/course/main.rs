@@ -22,18 +22,7 @@ use support::{Fault, Run, log};
 /// Seeded fault runs for each protocol.
 const RUNS: u64 = 2000;
 
-/// All that an asynchronous, reliable network may do.
-const ASYNCHRONY: &[Fault] = &[
-    Fault::Pause,
-    Fault::Partition,
-    Fault::Cut,
-    Fault::Loss,
-    Fault::Slowness,
-    Fault::WildStart,
-    Fault::Lateness,
-];
-
-/// The same, and as many crashes again.
+/// [`Fault::ASYNCHRONY`], and as many crashes again.
 #[rustfmt::skip]
 const CRASHES_AND_ASYNCHRONY: &[Fault] = &[
     Fault::Crash, Fault::Crash, Fault::Crash, Fault::CrashMidSend, Fault::CrashMidSend,

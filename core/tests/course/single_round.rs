@@ -4,11 +4,12 @@ use hearsay_core::analysis::vectors::stages;
 use hearsay_core::sim::{NodeId, Role, Verdict};
 
 use crate::support::{Fault, Mix, Run, Tally, built_in, log, parse, with_variant};
-use crate::{ASYNCHRONY, RUNS, decisions, on_random_graph};
+use crate::{RUNS, decisions, on_random_graph};
 
 #[test]
 fn without_crashes_any_delays_give_the_smallest_value() {
-    let mix = Mix { nodes: (2, 8), faults: ASYNCHRONY, calm: 100, until: 5000, ..Mix::USUAL };
+    let mix =
+        Mix { nodes: (2, 8), faults: Fault::ASYNCHRONY, calm: 100, until: 5000, ..Mix::USUAL };
     for protocol in ["consensus-coordinator", "consensus-symmetric"] {
         let mut tally = Tally::default();
         for seed in 0..RUNS {

@@ -4,12 +4,10 @@ use hearsay_core::analysis::stalls::stalls;
 use hearsay_core::history::History;
 use hearsay_core::sim::{Tick, Verdict};
 
-use crate::support::{Fault, Mix, Tally, built_in, catalogues, ensure, parse};
+use crate::support::{Fault, Mix, Tally, built_in, catalogues, ensure, parse, stalls_at};
 
 fn said_at(scenario: Scenario, tick: Tick) -> Vec<String> {
-    let mut history = History::new(scenario);
-    let position = history.at_tick(tick);
-    stalls(&mut history, position).iter().map(|stall| stall.text.to_string()).collect()
+    stalls_at(&scenario, [tick]).concat()
 }
 
 #[track_caller]
@@ -108,6 +106,15 @@ fn rounds_that_keep_failing_are_explained() {
     let events = pairs.map(|pair| format!("{{ at = 0, suspect = {pair:?} }}")).join(", ");
     let said = said_at(three("rotating", &events), 1000);
     assert!(said[0].contains("each coordinator is suspected"), "{said:?}");
+}
+
+#[test]
+fn a_bound_on_progress_leaves_the_reasons_as_they_are() {
+    let mut bounded = built_in("two-of-three");
+    bounded.progress_by = Some(100);
+    let said = stalls_at(&bounded, 1..400);
+    assert!(!said[200].is_empty());
+    assert_eq!(said, stalls_at(&built_in("two-of-three"), 1..400));
 }
 
 #[test]

@@ -84,20 +84,7 @@ fn from_any_start_it_settles_stays_and_uses_n_minus_1_links() {
 fn no_passing_fault_is_taken_for_a_breach_of_closure() {
     use Fault::*;
     let mix = Mix {
-        faults: &[
-            Crash,
-            CrashMidSend,
-            Pause,
-            Partition,
-            Cut,
-            Loss,
-            Slowness,
-            WildStart,
-            Corruption,
-            Lateness,
-            Drop,
-            Duplicate,
-        ],
+        faults: Fault::asynchrony_and(&[Crash, CrashMidSend, Corruption, Drop, Duplicate]),
         victims: |nodes| nodes - 1,
         longest_delay: 6,
         calm: 400,

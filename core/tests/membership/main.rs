@@ -9,6 +9,7 @@ mod monitors;
 mod pictures;
 mod random;
 mod scenarios;
+mod stalls;
 mod topology;
 mod transport;
 

@@ -31,8 +31,7 @@ fn third() -> Sets {
 
 /// Three nodes that reach each other and have installed view 1, for which `name` holds.
 fn story(name: &str) -> Story {
-    let monitor = monitors(3).into_iter().find(|monitor| monitor.finding(false).name == name);
-    let mut story = Story::new(3, monitor.expect("a monitor of that name"));
+    let mut story = Story::named(3, monitors(3), name);
     for p in 1..=3 {
         story.report(p, output(all())).report(p, view(1, all()));
     }
@@ -132,6 +131,22 @@ fn two_views_share_a_name() {
     let mut story = story("unique-view-ids");
     story.report(1, view(2, pair())).report(2, view(2, sets(&[1, 2], &[], &[3], &[])));
     story.expect(Violated).expect_failure(&[1, 2]);
+}
+
+/// AGM3.1 even allows a node to move on for ever. The random runs demand rest.
+#[test]
+fn no_clause_forbids_needless_views() {
+    for monitor in monitors(3) {
+        let name = monitor.finding(false).name;
+        let mut story = story(name);
+        for round in 2..10 {
+            (1..=3).for_each(|p| _ = story.report(p, view(round, all())));
+            story.expect(Holds);
+        }
+        // These two are pending during each change, and so hold only since the last.
+        let renewed = story.finding(false).since.is_some_and(|(step, _)| step == story.world.step);
+        assert_eq!(renewed, ["agm3-1", "agm3-2"].contains(&name), "{name}");
+    }
 }
 
 #[test]

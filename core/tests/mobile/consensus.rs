@@ -141,23 +141,16 @@ fn a_coordinator_without_links_is_suspected() {
 #[test]
 fn a_minority_of_crashes_and_departures_never_stops_it() {
     use Fault::*;
-    let faults = &[
+    let faults = Fault::asynchrony_and(&[
         Crash,
         CrashMidSend,
         Leave,
         Leave,
         Fade,
         Blackout,
-        Pause,
-        Partition,
-        Cut,
-        Loss,
-        Slowness,
-        WildStart,
         Suspicion,
         Suspicion,
-        Lateness,
-    ];
+    ]);
     let mut tally = Tally::default();
     for seed in 0..RUNS {
         let calm: Tick = [60, 150, 400][seed as usize % 3];

@@ -167,7 +167,7 @@ fn nodes_in(datum: &Datum) -> NodeSet {
 
 fn random_runs(protocol: &str, check: impl Fn(&Run, u16, NodeSet)) {
     use Fault::*;
-    let faults = &[
+    let faults = Fault::asynchrony_and(&[
         Leave,
         Leave,
         Leave,
@@ -176,15 +176,8 @@ fn random_runs(protocol: &str, check: impl Fn(&Run, u16, NodeSet)) {
         Fade,
         Crash,
         CrashMidSend,
-        Pause,
-        Partition,
-        Cut,
-        Loss,
-        Slowness,
-        WildStart,
         Suspicion,
-        Lateness,
-    ];
+    ]);
     let mix = Mix { faults, most_faults: 9, victims: |n| n - 1, until: 1200, ..Mix::USUAL };
     let mut tally = Tally::default();
     for seed in 0..RUNS {

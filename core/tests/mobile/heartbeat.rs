@@ -66,22 +66,8 @@ fn a_lasting_partition_leaves_accuracy_pending() {
 #[test]
 fn after_random_faults_exactly_the_silent_are_suspected() {
     use Fault::*;
-    let faults = &[
-        Crash,
-        CrashMidSend,
-        Leave,
-        Blackout,
-        Pause,
-        Partition,
-        Cut,
-        Loss,
-        Slowness,
-        WildStart,
-        Suspicion,
-        Lateness,
-        Drop,
-        Duplicate,
-    ];
+    let faults =
+        Fault::asynchrony_and(&[Crash, CrashMidSend, Leave, Blackout, Suspicion, Drop, Duplicate]);
     let mix = Mix { faults, victims: |nodes| nodes - 1, until: 1200, ..Mix::USUAL };
     let mut tally = Tally::default();
     for seed in 0..RUNS {

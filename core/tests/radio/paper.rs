@@ -4,8 +4,8 @@ use hearsay_core::sim::Verdict::{Broken, Holds, Pending, Violated};
 use hearsay_core::sim::radio::Hearing;
 use hearsay_core::sim::{Datum, Role};
 
-use crate::support::{Run, built_in, runs_of, with_variant};
-use crate::{PROTOCOLS, count, decisions, flags, rounds, run, senders};
+use crate::support::{Run, built_in, runs_of, stalls_at, with_variant};
+use crate::{PROTOCOLS, count, decisions, flags, rounds, run, scenario, senders};
 
 #[track_caller]
 fn assert_all_decide(run: &Run, decision: impl Into<Datum> + Clone, round: u32) {
@@ -99,6 +99,26 @@ fn the_sweep_works_for_any_number_and_a_fair_coin_does_not() {
         assert_eq!(outcome(4, "fair-coin", seed), Holds);
         assert_eq!(outcome(30, "fair-coin", seed), Pending);
     }
+}
+
+#[test]
+fn a_crowd_with_a_fair_coin_is_told_why_it_stalls() {
+    let crowd = |rest: &str| {
+        scenario("radio-broadcast-eventual", &[1; 30], &format!("until = 120\n{rest}"))
+    };
+    let coin = "params.back_off = 'fair-coin'";
+    let proposals: Vec<_> = rounds(&crowd(coin)).iter().step_by(4).map(senders).collect();
+    let fewest = proposals[..10].iter().min().expect("ten attempts");
+    let said = stalls_at(&crowd(coin), [35, 36]);
+    let start = format!("In each of the last 10 proposal rounds, at least {fewest} sensors sent");
+    assert!(said[0].is_empty() && said[1][0].starts_with(&start), "{said:?}");
+
+    let relieved = crowd(&format!("{coin}\nevent = [{{ at = 60, collisions = 0 }}]"));
+    assert_eq!(
+        stalls_at(&relieved, [59, 60, 119]).iter().map(Vec::len).collect::<Vec<_>>(),
+        [1, 0, 0]
+    );
+    assert_eq!(stalls_at(&built_in("crowd"), 1..130).concat(), [""; 0], "a sweep is under way");
 }
 
 #[test]

@@ -10,6 +10,8 @@ mod story;
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
+use hearsay_core::analysis::stalls::stalls;
+use hearsay_core::history::History;
 use hearsay_core::scenario::{BuiltIn, Outcome};
 use hearsay_core::sim::{Datum, Finding, Logged, NodeId, NodeSet, Role, Tick, Trace, Verdict};
 use hearsay_core::text::{Catalogue, Language};
@@ -167,6 +169,18 @@ pub fn runs_of(scenario: &Scenario, listing: &str, line: &str) -> Vec<(Tick, u16
     let ran = |trace: &&Trace| trace.lines.iter().any(|l| l.listing == listing && l.name == line);
     let place = |trace: &Trace| Some((trace.step.tick, trace.step.node?.0));
     traces(scenario).iter().filter(ran).filter_map(place).collect()
+}
+
+/// For each tick, why the run is held up, in English. The French must have its words too.
+pub fn stalls_at(scenario: &Scenario, ticks: impl IntoIterator<Item = Tick>) -> Vec<Vec<String>> {
+    let (mut history, [english, french]) = (History::new(scenario.clone()), catalogues());
+    let said = |tick| {
+        let position = history.at_tick(tick);
+        let stalls = stalls(&mut history, position);
+        assert!(stalls.iter().all(|stall| !french.say(&stall.text).contains('⟦')), "{stalls:?}");
+        stalls.iter().map(|stall| english.say(&stall.text)).collect()
+    };
+    ticks.into_iter().map(said).collect()
 }
 
 /// Counts the interesting cases, so that idle random runs cannot pass.

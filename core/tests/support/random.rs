@@ -46,6 +46,18 @@ impl Fault {
         Self::Pause, Self::Partition, Self::Cut, Self::Loss, Self::Slowness, Self::WildStart,
         Self::Suspicion, Self::Corruption, Self::Lateness, Self::Drop, Self::Duplicate,
     ];
+
+    /// All that an asynchronous, reliable network may do.
+    #[rustfmt::skip]
+    pub const ASYNCHRONY: &[Self] = &[
+        Self::Pause, Self::Partition, Self::Cut, Self::Loss, Self::Slowness, Self::WildStart,
+        Self::Lateness,
+    ];
+
+    /// For a [`Mix`], in which a fault that is listed twice is twice as likely.
+    pub fn asynchrony_and(others: &[Self]) -> &'static [Self] {
+        [others, Self::ASYNCHRONY].concat().leak()
+    }
 }
 
 /// Complete it from [`Mix::USUAL`]. Actions that the protocol refuses are left out.

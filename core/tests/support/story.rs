@@ -17,6 +17,16 @@ impl Story {
         Self::in_scenario(&defaults("heartbeat", nodes), monitor)
     }
 
+    /// For the one of `monitors` that has this name.
+    pub fn named(
+        nodes: u16,
+        monitors: impl IntoIterator<Item = Box<dyn Monitor>>,
+        name: &str,
+    ) -> Self {
+        let monitor = monitors.into_iter().find(|monitor| monitor.finding(false).name == name);
+        Self::new(nodes, monitor.expect("a monitor of that name"))
+    }
+
     pub fn in_scenario(scenario: &Scenario, mut monitor: Box<dyn Monitor>) -> Self {
         let world = World::new(&scenario.setup);
         monitor.on_change(&world);

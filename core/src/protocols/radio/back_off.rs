@@ -5,10 +5,15 @@
 
 use crate::listing;
 use crate::sim::radio::{Boot, Context};
-use crate::sim::{Domain, Param};
+use crate::sim::{Domain, Param, Params};
 
 pub const BACK_OFF: Param =
     Param { name: "back_off", domain: Domain::Choice(&["sweep", "fair-coin"]), default: |_| 0 };
+
+/// False only where a fair coin was chosen.
+pub(crate) fn sweeps(params: &Params) -> bool {
+    params.find(BACK_OFF).is_none_or(|choice| choice == 0)
+}
 
 /// Keeps the odds within a draw.
 const DEEPEST: u8 = 31;
@@ -30,7 +35,7 @@ pub struct BackOff {
 
 impl BackOff {
     pub fn new(boot: &Boot) -> Self {
-        Self { sweeps: boot.params.get(BACK_OFF) == 0, j: 1, depth: 1 }
+        Self { sweeps: sweeps(boot.params), j: 1, depth: 1 }
     }
 
     pub fn odds(&self) -> u32 {
