@@ -55,7 +55,7 @@ successful-views-agree = Successful views agree
     .about = Invariant 2: all the views in which a majority votes have the same value.
     .reason = View { $m } succeeded with { $first }, and view { $n } with { $second }.
 later-views-follow = Later views follow
-    .about = Invariant 3: after a successful view, every view has its value or none.
+    .about = Invariant 3: after a successful view, every view has the same value, or none.
     .reason = View { $m } succeeded with { $first }, but view { $n } has { $second }.
 
 ## Assumptions

@@ -119,7 +119,10 @@ cwd-NextRound =
 cwd-SendEstimate =
     .says = sends its estimate to the coordinator { $c }
 cwd-Collect =
-    .says = has { $have } estimates
+    .says = has { $have ->
+        [one] one estimate
+       *[other] { $have } estimates
+    }
 cwd-Pick =
     .says = proposes { $value } (timestamp { $ts }) to all
 cwd-Adopt =

@@ -52,7 +52,7 @@ successful-views-agree = Les vues réussies s’accordent
     .about = Invariant 2 : toutes les vues où une majorité vote ont la même valeur.
     .reason = La vue { $m } a réussi avec { $first }, et la vue { $n } avec { $second }.
 later-views-follow = Les vues ultérieures suivent
-    .about = Invariant 3 : après une vue réussie, toute vue a sa valeur ou n’en a pas.
+    .about = Invariant 3 : après une vue réussie, toute vue a la même valeur, ou n’en a aucune.
     .reason = La vue { $m } a réussi avec { $first }, mais la vue { $n } a la valeur { $second }.
 
 ## Hypothèses

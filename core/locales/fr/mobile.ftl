@@ -117,7 +117,10 @@ cwd-NextRound =
 cwd-SendEstimate =
     .says = envoie son estimation au coordinateur { $c }
 cwd-Collect =
-    .says = a { $have } estimations
+    .says = a { $have ->
+        [one] une estimation
+       *[other] { $have } estimations
+    }
 cwd-Pick =
     .says = propose { $value } (estampille { $ts }) à tous
 cwd-Adopt =
@@ -138,7 +141,7 @@ cwd-Leave =
     .says = quitte le consensus
 cwd-Exclude =
     .says = exclut { $nodes } du consensus
-cwd-caption-left = a quitté
+cwd-caption-left = s’est retiré
 cwd-waits-in-vain = ne peut pas coordonner : trop de nœuds sont partis
 
 caption-proposes = propose { $value }

@@ -42,10 +42,10 @@ veto-Adopt =
 veto-Doubt =
     .says = s’opposera à toute décision
 veto-Keep =
-    .says = garde l’estimation { $estimate ->
+    .says = garde l’estimation « { $estimate ->
         [1] vrai
        *[0] faux
-    }
+    } »
 veto-VetoFalse =
     .says = émet un veto contre « faux »
 veto-FalseStands =

@@ -49,11 +49,11 @@ action-corrupt = L’état de { $it } est corrompu.
 action-suspect = { $p } est forcé de suspecter { $q }.
 action-trust = { $p } n’est plus forcé de suspecter { $q }.
 message-name = { $kind } nº { $number } de { $from } vers { $to }
-action-drop = Le { $message } est perdu.
-action-duplicate = Le { $message } est dupliqué.
-action-postpone = Le { $message } est retardé de { $by } tics.
-action-hold = Le { $message } est retenu.
-action-deliver = Le { $message } est livré sur-le-champ.
+action-drop = Le message { $message } est perdu.
+action-duplicate = Le message { $message } est dupliqué.
+action-postpone = Le message { $message } est retardé de { $by } tics.
+action-hold = Le message { $message } est retenu.
+action-deliver = Le message { $message } est livré sur-le-champ.
 
 ## Variantes
 
@@ -73,7 +73,7 @@ condition-disconnected = déconnecté
 condition-off-air = radio coupée
     .about = Vivant, mais rien n’entre ni ne sort.
 condition-cut-off = isolé
-    .about = Du côté d’une partition qui n’a pas la majorité.
+    .about = Dans une partition, du côté qui n’a pas la majorité.
 condition-paused = figé
     .about = Ne fait aucun pas avant d’être relancé.
 condition-crashed = en panne
