@@ -1,6 +1,8 @@
 //! Joins the page's text catalogues, so that adding one is adding a file.
 
-use std::{env, error::Error, fs, path::Path};
+use std::error::Error;
+use std::path::Path;
+use std::{env, fs};
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=../static/locales");

@@ -147,6 +147,7 @@ pub fn App() -> Html {
                     {position}
                     playing={state.playing}
                     speed={state.speed}
+                    hunting={state.hunting()}
                 >
                     if display.presenting() {
                         { presenter(&state, &ui) }

@@ -36,6 +36,10 @@ impl Ui {
         self.catalogue.language
     }
 
+    pub fn other_language(&self) -> Language {
+        Language::ALL[1 - self.language() as usize]
+    }
+
     /// The text of a key that takes no arguments.
     pub fn t(&self, key: &str) -> String {
         self.say(&Text::new(key.to_owned()))

@@ -12,7 +12,7 @@ use checkpoints::Checkpoints;
 pub use explanation::Explanation;
 pub use journeys::{End, Journey, Losses};
 pub use landmarks::{Landmark, Landmarks, Sight};
-pub use stops::{Breakpoint, Stop, first_difference};
+pub use stops::{Breakpoint, Lockstep, Stop, first_difference};
 
 use crate::Scenario;
 use crate::scenario::Outcome;

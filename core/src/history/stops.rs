@@ -1,8 +1,10 @@
 //! "Run until": the next moment of a given kind.
 
+use std::ops::ControlFlow;
+
 use super::{History, Sight};
 use crate::Scenario;
-use crate::sim::Verdict;
+use crate::sim::{Machine, Verdict};
 
 /// A listing and the name of one of its lines.
 pub type Breakpoint = (&'static str, &'static str);
@@ -69,15 +71,30 @@ impl History {
     }
 }
 
+/// Two runs, played side by side until they differ.
+pub struct Lockstep([Box<dyn Machine>; 2]);
+
+impl Lockstep {
+    pub fn new(a: &Scenario, b: &Scenario) -> Self {
+        Self([a.start(), b.start()])
+    }
+
+    /// Plays up to `budget` more steps. Breaks with the number of the first
+    /// step that differs, or with `None` if both runs end alike.
+    pub fn play(&mut self, budget: u32) -> ControlFlow<Option<u32>> {
+        let [a, b] = &mut self.0;
+        (0..budget).try_for_each(|_| {
+            let number = a.steps() + 1;
+            match (a.step(None), b.step(None)) {
+                (Err(_), Err(_)) => ControlFlow::Break(None),
+                (Ok(x), Ok(y)) if x == y && a.digest() == b.digest() => ControlFlow::Continue(()),
+                _ => ControlFlow::Break(Some(number)),
+            }
+        })
+    }
+}
+
 /// The number of the first step at which two runs differ.
 pub fn first_difference(a: &Scenario, b: &Scenario) -> Option<u32> {
-    let (mut a, mut b) = (a.start(), b.start());
-    loop {
-        let number = a.steps() + 1;
-        match (a.step(None), b.step(None)) {
-            (Err(_), Err(_)) => return None,
-            (Ok(x), Ok(y)) if x == y && a.digest() == b.digest() => {}
-            _ => return Some(number),
-        }
-    }
+    Lockstep::new(a, b).play(u32::MAX).break_value().flatten()
 }

@@ -1,8 +1,7 @@
 //! What a recorded run keeps of its messages. Runs without a tape pay nothing for it.
 
-use std::collections::BTreeMap;
-
 use super::{Logged, NodeId, Tick};
+use crate::sorted_map::SortedMap;
 
 /// The end of one message's way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,7 +31,7 @@ pub struct Tape {
     /// Whether the last step may have changed a node's condition.
     pub shifted: bool,
     /// The burst of each cell, and its round.
-    open: BTreeMap<u16, (Tick, u32)>,
+    open: SortedMap<u16, (Tick, u32)>,
 }
 
 impl Tape {

@@ -7,6 +7,7 @@ topology-add-node = Add a node
 topology-node = Node to edit
 topology-remove-node = Remove { $p }
 topology-links = Links of { $p }
+topology-one-way = One way only, from { $p }
 topology-remove-link = Remove the link
 topology-note = Changes apply from tick 0. Events on what is removed go too.
 

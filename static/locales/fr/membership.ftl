@@ -7,6 +7,7 @@ topology-add-node = Ajouter un nœud
 topology-node = Nœud à modifier
 topology-remove-node = Retirer { $p }
 topology-links = Liens de { $p }
+topology-one-way = Dans un seul sens, depuis { $p }
 topology-remove-link = Supprimer le lien
 topology-note = Vaut dès l’instant 0. Les événements sur ce qui est retiré disparaissent.
 

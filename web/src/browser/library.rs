@@ -1,8 +1,9 @@
 //! The reader's own scenarios. Each has a key of its own, so that two tabs
 //! cannot overwrite each other's.
 
-use super::storage;
 use hearsay_core::order::Order;
+
+use super::storage;
 
 /// Followed by the time of saving, in milliseconds.
 const PREFIX: &str = "hearsay.v1.library.";

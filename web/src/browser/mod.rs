@@ -8,8 +8,8 @@ pub mod worker;
 
 use hearsay_core::Scenario;
 use hearsay_core::text::Language;
-use wasm_bindgen::UnwrapThrowExt;
-use web_sys::{Document, Window};
+use wasm_bindgen::{JsCast, UnwrapThrowExt};
+use web_sys::{Document, Event, HtmlInputElement, Window};
 
 pub fn window() -> Window {
     web_sys::window().unwrap_throw()
@@ -30,6 +30,15 @@ pub fn fragment() -> String {
 
 pub fn media(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+pub fn prefers_stillness() -> bool {
+    media("(prefers-reduced-motion: reduce)")
+}
+
+/// The field that an event comes from.
+pub fn input(event: &Event) -> HtmlInputElement {
+    event.target().unwrap_throw().unchecked_into()
 }
 
 pub fn set_root_attribute(name: &str, value: &str) {

@@ -30,8 +30,8 @@ pub fn use_clock(state: &State, ui: &Ui) {
     });
 
     let sender = ui.clone();
-    use_effect_with((state.run.clone(), state.slices), move |(run, _)| {
-        let next = (!run.complete).then(|| Timeout::new(0, move || sender.send(Msg::Compute)));
+    use_effect_with((state.busy(), state.run.clone(), state.slices), move |(busy, ..)| {
+        let next = busy.then(|| Timeout::new(0, move || sender.send(Msg::Compute)));
         move || drop(next)
     });
 }
@@ -41,7 +41,7 @@ pub fn use_clock(state: &State, ui: &Ui) {
 pub fn use_glide(target: Rc<[Point]>, jump: bool) -> Rc<[Point]> {
     let shown = use_mut_ref(|| target.clone());
     let redraw = use_force_update();
-    let still = *use_memo((), |()| browser::media("(prefers-reduced-motion: reduce)"));
+    let still = *use_memo((), |()| browser::prefers_stillness());
     let mut points = shown.borrow_mut();
     let far = points.iter().zip(&*target).any(|(&from, &to)| (to - from).length() > 1.0);
     let glides = far && !jump && !still && points.len() == target.len();

@@ -7,6 +7,7 @@ mod lecture;
 mod menus;
 mod persist;
 mod size;
+mod slices;
 
 pub use clock::{use_clock, use_glide};
 pub use drag::{Drag, use_drag};
@@ -15,3 +16,4 @@ pub use lecture::use_full_screen;
 pub use menus::use_menus;
 pub use persist::{restore, use_persistence};
 pub use size::use_size;
+pub use slices::use_slices;

@@ -31,7 +31,7 @@ pub fn restore() -> State {
     let mut state = reopen();
     state.draft = storage::get(storage::DRAFT).map(Into::into);
     state.display.embedded = is_embedded();
-    state.display.still = browser::media("(prefers-reduced-motion: reduce)");
+    state.display.still = browser::prefers_stillness();
     state
 }
 

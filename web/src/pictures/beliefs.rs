@@ -1,14 +1,13 @@
 //! Who believes what: all nodes now, and one node's beliefs over time.
 
-use std::collections::BTreeMap;
-
 use hearsay_core::order::Order;
-use hearsay_core::sim::{NodeId, Snapshot, Tick};
+use hearsay_core::sim::{Condition, NodeId, Snapshot, Tick};
+use hearsay_core::sorted_map::SortedMap;
 use hearsay_core::text;
 use yew::prelude::*;
 
 use super::plot::{Scale, present, x_axis};
-use super::{Picture, View};
+use super::{Picture, View, is_narrow};
 use crate::geometry::{Path, Point, n, point, view_box};
 use crate::stage::glyph;
 use crate::state::{Msg, Run};
@@ -60,7 +59,7 @@ fn moments(run: &Run, observer: NodeId) -> Vec<Moment> {
 fn opinion(snapshot: &Snapshot, observer: NodeId, of: NodeId) -> Option<(&'static str, bool)> {
     let observer = snapshot.node(observer);
     let (opinion, right) =
-        observer.opinion(of).filter(|_| observer.condition.name() != "crashed")?;
+        observer.opinion(of).filter(|_| observer.condition != Condition::Crashed)?;
     Some((opinion.name(), !right))
 }
 
@@ -115,7 +114,7 @@ fn strips(moments: &[Moment], watched: NodeId, time: Scale, bottom: f64, ui: &Ui
     let count = moments.first().map_or(1, |moment| moment.nodes.len());
     let peers = (0..count).filter(|&index| index != watched.index());
     let pitch = ((bottom - TOP + 10.0) / (count - 1).max(1) as f64).min(40.0);
-    let mut paths: BTreeMap<_, Path> = BTreeMap::new();
+    let mut paths: SortedMap<_, Path> = SortedMap::new();
     let mut labels = Vec::new();
     for (row, index) in peers.enumerate() {
         let y = TOP - 10.0 + pitch * row as f64;
@@ -162,7 +161,7 @@ fn strips(moments: &[Moment], watched: NodeId, time: Scale, bottom: f64, ui: &Ui
 fn Beliefs(&View { ref run, position, ref snapshot, watched, size, .. }: &View) -> Html {
     let ui = use_ui();
     let count = snapshot.nodes.len() as f64;
-    let stacked = size.x < 480.0;
+    let stacked = is_narrow(size);
     let room = if stacked { point(size.x, size.y / 2.0) } else { size };
     let across = if stacked { room.x - 60.0 } else { room.x * 0.35 };
     let cell = ((room.y - TOP - 8.0) / (count + 1.0)).min(across / count).min(34.0);

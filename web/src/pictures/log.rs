@@ -1,30 +1,35 @@
 //! The event log. Only the rows in view are put into words.
 
-use std::cell::RefCell;
+use std::rc::Rc;
 
-use gloo_timers::callback::Timeout;
 use hearsay_core::history::{Explanation, Losses};
 use hearsay_core::text;
-use web_sys::{Element, HtmlInputElement};
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::{Picture, View};
+use super::{Picture, View, is_narrow};
 use crate::browser;
 use crate::geometry::n;
+use crate::hooks::use_slices;
 use crate::state::{Focus, Msg, Run};
 use crate::ui::{Ui, use_ui};
 use crate::views::{changes, checkbox};
 
 pub const PICTURE: Picture = Picture { id: "log", draw: |view| html! { <Log ..view /> } };
 
-const ROW: f64 = 24.0;
+/// The height of a row, and of one that has its effects on a second line.
+const ROW: [f64; 2] = [24.0, 40.0];
 /// Browsers cap an element's height, so a longer list scrolls faster than its rows.
 const TALLEST: f64 = 2_000_000.0;
-/// The steps searched between two looks at the screen.
-const SEARCH_SLICE: usize = 400;
+/// The steps searched in one part of a slice.
+const SEARCH_PART: usize = 20;
 
-#[derive(Default)]
 struct Search {
+    run: Run,
+    ui: Ui,
+    losses: Rc<Losses>,
+    words: Vec<String>,
+    steps: Rc<Vec<u32>>,
     scanned: usize,
     found: Vec<u32>,
 }
@@ -45,15 +50,21 @@ fn mentions(line: &str, word: &str) -> bool {
 }
 
 impl Search {
-    fn advance(&mut self, steps: &[u32], words: &[String], run: &Run, losses: &Losses, ui: &Ui) {
-        let slice = &steps[self.scanned..steps.len().min(self.scanned + SEARCH_SLICE)];
-        self.scanned += slice.len();
-        self.found.extend(slice.iter().filter(|&&step| {
+    /// Returns whether there is nothing left to search.
+    fn advance(&mut self) -> bool {
+        let Self { run, ui, losses, words, steps, scanned, found } = self;
+        if words.is_empty() {
+            return true;
+        }
+        let part = &steps[*scanned..steps.len().min(*scanned + SEARCH_PART)];
+        *scanned += part.len();
+        found.extend(part.iter().filter(|&&step| {
             let Some(told) = run.history().explain(step) else { return false };
             let line = format!("{} {}", told.narrate(&ui.catalogue), effects(&told, losses, ui))
                 .to_lowercase();
             words.iter().all(|word| mentions(&line, word))
         }));
+        *scanned == steps.len()
     }
 }
 
@@ -84,28 +95,25 @@ fn Log(&View { ref run, position, size, .. }: &View) -> Html {
     let losses = use_memo(run.clone(), |run| run.history().losses());
     let words: Vec<_> = query.split_whitespace().map(str::to_lowercase).collect();
     let asked = (run.clone(), *routine, words.clone(), ui.clone());
-    let search = use_memo(asked.clone(), |_| RefCell::new(Search::default()));
-    let scanned = if words.is_empty() { steps.len() } else { search.borrow().scanned };
-    use_effect_with((asked.clone(), scanned), {
-        let (search, steps, losses) = (search.clone(), steps.clone(), losses.clone());
-        let redraw = redraw.clone();
-        move |((run, _, words, ui), scanned)| {
-            let (run, words, ui) = (run.clone(), words.clone(), ui.clone());
-            let next = (*scanned < steps.len()).then(|| {
-                Timeout::new(0, move || {
-                    search.borrow_mut().advance(&steps, &words, &run, &losses, &ui);
-                    redraw.force_update();
-                })
-            });
-            move || drop(next)
-        }
-    });
-    let search = search.borrow();
+    let start = |(run, _, words, ui): &(Run, bool, Vec<String>, Ui)| Search {
+        run: run.clone(),
+        ui: ui.clone(),
+        losses: losses.clone(),
+        words: words.clone(),
+        steps: steps.clone(),
+        scanned: 0,
+        found: Vec::new(),
+    };
+    let work = use_slices(asked.clone(), start, Search::advance);
+    let work = work.borrow();
+    let search = &work.state;
     let listed = if words.is_empty() { &steps[..] } else { &search.found[..] };
 
-    let in_view = ((size.y - 34.0) / ROW).max(1.0) as usize;
+    let stacked = is_narrow(size);
+    let height = ROW[usize::from(stacked)];
+    let in_view = ((size.y - 34.0) / height).max(1.0) as usize;
     let hidden_rows = listed.len().saturating_sub(in_view);
-    let travel = (hidden_rows as f64 * ROW).min(TALLEST);
+    let travel = (hidden_rows as f64 * height).min(TALLEST);
     let per_row = browser::zoom() * travel / hidden_rows.max(1) as f64;
     let passed = listed.partition_point(|&step| step <= position.step);
     let first = use_mut_ref(|| 0);
@@ -139,20 +147,15 @@ fn Log(&View { ref run, position, size, .. }: &View) -> Html {
         let told = shown.iter().filter_map(|&step| run.history().explain(step));
         Html::from_iter(told.map(|told| row(&told, current, &losses, &ui)))
     });
-    let count = match scanned < steps.len() {
-        true => text!(
-            "log-searching",
-            count = listed.len(),
-            percent = (100 * scanned as u64 / steps.len() as u64) as u32
-        ),
-        false => text!("log-count", count = listed.len()),
-    };
+    let percent = (100 * search.scanned as u64 / steps.len().max(1) as u64) as u32;
+    let key = if work.done { "log-count" } else { "log-searching" };
+    let count = text!(key, count = listed.len(), percent = percent);
     let setter = query.setter();
     html! {
-        <div class="log">
+        <div class={classes!("log", stacked.then_some("stacked"))} style={format!("--row:{}rem", height / 14.0)}>
             <div class="toolbar">
                 <input type="search" placeholder={ui.t("log-search")} aria-label={ui.t("log-search")}
-                    oninput={move |event: InputEvent| setter.set(event.target_unchecked_into::<HtmlInputElement>().value())} />
+                    oninput={move |event: InputEvent| setter.set(browser::input(&event).value())} />
                 { checkbox(ui.t("layer-routine"), String::new(), *routine, Callback::from(move |it| routine.set(it))) }
                 <span class="count">{ ui.say(&count) }</span>
             </div>

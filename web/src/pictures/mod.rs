@@ -44,6 +44,11 @@ pub struct View {
     pub size: Point,
 }
 
+/// Whether a picture of this size must stack its parts.
+pub fn is_narrow(size: Point) -> bool {
+    size.x < 480.0
+}
+
 /// A protocol names its pictures by `id`; the tab's text is `picture-ID`.
 pub struct Picture {
     pub id: &'static str,

@@ -5,8 +5,9 @@ use hearsay_core::{protocols, text};
 use yew::prelude::*;
 
 use super::plot::{Scale, present, staircase, x_axis, y_axis};
-use super::{Picture, View};
+use super::{Picture, View, is_narrow};
 use crate::geometry::{point, view_box};
+use crate::hooks::use_slices;
 use crate::state::Run;
 use crate::ui::use_ui;
 
@@ -22,19 +23,22 @@ fn sent_by(run: &Run, tick: Tick) -> u32 {
 
 fn baseline(run: &Run) -> Option<Run> {
     let protocol = protocols::find(run.scenario.protocol.baseline?)?;
-    Some(Run::at_once(run.scenario.under(protocol).into())).filter(|other| other.complete)
+    Some(Run::unstarted(run.scenario.under(protocol).into()))
 }
 
 #[component]
 fn Traffic(&View { ref run, position, size, .. }: &View) -> Html {
     let ui = use_ui();
-    let other = use_memo(run.clone(), baseline);
-    let narrow = size.x < 480.0;
+    let work = use_slices(run.clone(), baseline, |other| {
+        other.as_mut().is_none_or(|other| other.compute_part(Run::BESIDE))
+    });
+    let other = work.borrow().state.clone().filter(|other| other.complete);
+    let narrow = is_narrow(size);
     let room = if narrow { point(size.x, size.y * 0.6) } else { point(size.x - 215.0, size.y) };
     let time = Scale::new(run.last_tick(), 48.0, room.x - 14.0);
     let (top, bottom) = (12.0, room.y - 22.0);
-    let curves = use_memo((run.clone(), room), |_| {
-        let runs = || [Some(run), other.as_ref().as_ref()].into_iter().flatten();
+    let curves = use_memo((run.clone(), other.is_some(), room), |_| {
+        let runs = || [Some(run), other.as_ref()].into_iter().flatten();
         let count =
             Scale::new(runs().map(|it| sent_by(it, Tick::MAX)).max().unwrap_or(0), bottom, top);
         let curve = |(run, class): (&Run, &'static str)| {
@@ -60,7 +64,7 @@ fn Traffic(&View { ref run, position, size, .. }: &View) -> Html {
             </svg>
             <div class="scroll" tabindex="0"><table>
                 <tr class="total"><th>{ ui.t("traffic-sent") }</th><td>{ sent }</td></tr>
-                if let Some(other) = &*other {
+                if let Some(other) = &other {
                     <tr class="total baseline">
                         <th>{ ui.say(&text!("traffic-baseline", protocol = other.scenario.protocol.name())) }</th>
                         <td>{ if position.step == 0 { 0 } else { sent_by(other, position.tick) } }</td>

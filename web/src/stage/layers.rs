@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use hearsay_core::protocols::membership::{self, pictures::Layer};
+use hearsay_core::protocols::membership::pictures::Layer;
+use hearsay_core::protocols::membership::{self};
 use hearsay_core::sim::{Kind, ProtocolInfo};
 use yew::prelude::*;
 

@@ -144,7 +144,6 @@ fn Network(Sized { stage, size }: &Sized) -> Html {
     html! {
         <>
             <svg ref={drag.svg.clone()} viewBox={view_box(*size)} onpointerdown={pick}
-
                 onpointermove={drag.on_move(&ui, {
                     let place = place.clone();
                     move |(node, from), shift| place(node, from + shift)

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use crate::state::{Edit, Msg, Run};
 use crate::ui::{Ui, use_ui};
-use crate::views::{chip, select};
+use crate::views::{Icon, checkbox, chip, select};
 
 /// A listener that makes the edit, or says why it cannot be made.
 pub fn reshape(
@@ -19,7 +19,7 @@ pub fn reshape(
     ui.map(move |_| {
         let mut after = Scenario::clone(&before);
         match edit(&mut after) {
-            Ok(()) => Msg::Edit(Edit::change(move |it| it.clone_from(&after))),
+            Ok(()) => Msg::Edit(Edit::replace(after)),
             Err(cause) => Msg::error(text!("edit-refused", cause = cause)),
         }
     })
@@ -34,16 +34,16 @@ pub struct Props {
 
 #[component]
 pub fn Topology(&Props { ref run, node }: &Props) -> Html {
-    let ui = use_ui();
+    let (ui, one_way) = (use_ui(), use_state(|| false));
     let setup = &run.scenario.setup;
     let shape = |shape: Shape| {
         let choose = reshape(&ui, run, move |it| it.set_shape(shape));
         chip(ui.say(&shape.title()), run.scenario.has_shape(shape), choose)
     };
     let link = |peer: NodeId| {
-        let link = LinkChoice::both_ways(node, peer);
+        let link = LinkChoice { from: node, to: peer, one_way: *one_way };
         let ways = [(node, peer), (peer, node)].map(|(from, to)| setup.network.has_link(from, to));
-        let linked = ways.contains(&true);
+        let linked = if *one_way { ways[0] } else { ways.contains(&true) };
         let arrow = match ways {
             [true, false] => "→ ",
             [false, true] => "← ",
@@ -58,9 +58,7 @@ pub fn Topology(&Props { ref run, node }: &Props) -> Html {
     html! {
         <details class="drop topology">
             <summary title={ui.t("topology")}>
-                <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
-                    <path d="M12 6 5 18h14z" /><path d="M12 6h0M5 18h0M19 18h0" stroke-width="7" />
-                </svg>
+                { Icon::Network.html() }
                 <span class="hidden">{ ui.t("topology") }</span>
             </summary>
             <div class="menu">
@@ -82,6 +80,12 @@ pub fn Topology(&Props { ref run, node }: &Props) -> Html {
                 { group(
                     ui.say(&text!("topology-links", p = node)),
                     run.nodes().filter(|&peer| peer != node).map(link).collect(),
+                ) }
+                { checkbox(
+                    ui.say(&text!("topology-one-way", p = node)),
+                    String::new(),
+                    *one_way,
+                    Callback::from(move |it| one_way.set(it)),
                 ) }
                 <p>{ ui.t("topology-note") }</p>
             </div>

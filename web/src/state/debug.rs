@@ -6,7 +6,7 @@ use hearsay_core::history::{Breakpoint, End, Journey, Stop};
 use hearsay_core::sim::{Action, MessageFate, MessageName, NodeId};
 use hearsay_core::text;
 
-use super::{Edit, Go, Notice, Run, State};
+use super::{Edit, Go, Notice, PART, Run, State, in_slice};
 
 /// What the user is looking into.
 #[derive(Clone, Debug, PartialEq)]
@@ -66,25 +66,39 @@ impl State {
         let others = self.breakpoints.iter().copied().filter(|&other| other != line);
         self.breakpoints =
             others.chain((!self.breakpoints.contains(&line)).then_some(line)).collect();
+        self.hunted = None;
     }
 
     /// Without a `stop`, runs until a breakpoint.
     pub(super) fn run_until(&mut self, stop: Option<Stop>) {
-        let (from, mut history) = (self.position.step, self.run.history());
-        let found = match stop {
-            Some(stop) => history.next_stop(from, stop),
-            None => {
-                let computed = history.steps().len() as u32;
-                history.next_break(from, computed, &self.breakpoints)
-            }
-        };
-        drop(history);
-        self.playing = false;
-        self.notice = found.is_none().then(|| {
-            let what = text!(format!("until-{}", stop.map_or("breakpoint", Stop::name)));
-            let key = if self.run.complete { "until-none" } else { "until-not-yet" };
-            Notice { text: text!(key, what = what), is_error: false }
+        (self.playing, self.notice, self.goal, self.hunted) = (false, None, None, None);
+        let Some(stop) = stop else { return self.hunt(self.position.step) };
+        let found = self.run.history().next_stop(self.position.step, stop);
+        self.stop_at(found, stop.name());
+    }
+
+    /// Looks for a breakpoint after step `from`, for one slice. This replays the run.
+    pub(super) fn hunt(&mut self, mut from: u32) {
+        let (computed, mut found) = (self.run.computed(), None);
+        in_slice(&mut || {
+            let to = computed.min(from + PART);
+            found = self.run.history().next_break(from, to, &self.breakpoints);
+            from = to;
+            found.is_some() || from == computed
         });
-        found.into_iter().for_each(|step| self.go(Go::Step(step)));
+        if found.is_some() || from == computed && self.run.complete {
+            self.stop_at(found, "breakpoint");
+        } else {
+            self.hunted = Some(from);
+        }
+    }
+
+    fn stop_at(&mut self, step: Option<u32>, what: &str) {
+        let Some(step) = step else {
+            let key = if self.run.complete { "until-none" } else { "until-not-yet" };
+            let text = text!(key, what = text!(format!("until-{what}")));
+            return self.notice = Some(Notice { text, is_error: false });
+        };
+        self.go(Go::Step(step));
     }
 }

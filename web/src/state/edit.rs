@@ -2,10 +2,9 @@
 
 use std::rc::Rc;
 
-use hearsay_core::Scenario;
 use hearsay_core::scenario::Link;
 use hearsay_core::sim::{Action, NodeId, Param, Position, Tick};
-use hearsay_core::text;
+use hearsay_core::{Scenario, text};
 
 use super::{Focus, Msg, State, Tree};
 
@@ -29,6 +28,10 @@ pub enum Edit {
 impl Edit {
     pub fn change(change: impl Fn(&mut Scenario) + 'static) -> Self {
         Self::Change(Rc::new(change))
+    }
+
+    pub fn replace(scenario: Scenario) -> Self {
+        Self::change(move |old| old.clone_from(&scenario))
     }
 
     pub fn act(action: Action) -> Self {

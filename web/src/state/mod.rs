@@ -4,6 +4,7 @@ mod branches;
 mod debug;
 mod edit;
 mod run;
+mod slice;
 mod teaching;
 #[cfg(test)]
 mod tests;
@@ -14,14 +15,14 @@ use std::rc::Rc;
 pub use branches::{Branching, Tree};
 pub use debug::Focus;
 pub use edit::{Control, Edit, Edits};
-use hearsay_core::Scenario;
 use hearsay_core::history::{Breakpoint, Stop};
 use hearsay_core::lessons::Address;
 use hearsay_core::scenario::Link;
 use hearsay_core::sim::{Digest, MessageFate, MessageName, NodeId, Position};
-use hearsay_core::text;
 use hearsay_core::text::{Language, Text};
+use hearsay_core::{Scenario, text};
 pub use run::Run;
+pub use slice::{PART, in_slice};
 pub use teaching::{Course, Display, Guiding};
 pub use travel::{Go, SPEEDS};
 use yew::Reducible;
@@ -60,7 +61,7 @@ pub enum Msg {
     /// Without a stop, until a breakpoint.
     RunUntil(Option<Stop>),
     Breakpoint(Breakpoint),
-    /// There is time for one more slice of the run.
+    /// There is time for one more slice of work.
     Compute,
 
     /// One undo step.
@@ -130,6 +131,8 @@ pub struct State {
     /// The position was reached by stepping, so its own step is the one to tell.
     pub stepped: bool,
     pub breakpoints: Rc<[Breakpoint]>,
+    /// The step up to which the next breakpoint has been looked for in vain.
+    hunted: Option<u32>,
     /// Counts slices, so that each one asks for the next.
     pub slices: u32,
 
@@ -173,6 +176,7 @@ impl State {
             speed: travel::NORMAL_SPEED,
             every_step: false,
             stepped: false,
+            hunted: None,
             slices: 0,
             selected: NodeId(1),
             follow: true,

@@ -8,12 +8,7 @@ use hearsay_core::history::History;
 use hearsay_core::scenario::Outcome;
 use hearsay_core::sim::{Digest, Ending, Logged, NodeId, Position, Tick};
 
-/// The steps computed between two looks at the screen and the keyboard.
-pub const SLICE: u32 = 20_000;
-/// A slice ends early after this long, for protocols whose steps are dear.
-const SLICE_MS: f64 = 25.0;
-const PART: u32 = 250;
-const AT_ONCE: u32 = 500_000;
+use super::slice::{PART, in_slice};
 
 struct Recording {
     history: RefCell<History>,
@@ -37,20 +32,20 @@ impl PartialEq for Run {
 }
 
 impl Run {
+    /// A run beside the one shown is left incomplete after this many steps, to spare memory.
+    pub const BESIDE: u32 = 500_000;
+
+    /// With its first slice computed.
     pub fn new(scenario: Rc<Scenario>) -> Self {
-        let history = RefCell::new(History::new(Scenario::clone(&scenario)));
-        let recording = Rc::new(Recording { history, outcome: OnceCell::new() });
-        let mut run = Self { scenario, recording, complete: false };
+        let mut run = Self::unstarted(scenario);
         run.compute();
         run
     }
 
-    /// For a run beside the one shown. It stays incomplete if it is long.
-    pub fn at_once(scenario: Rc<Scenario>) -> Self {
-        let mut run = Self::new(scenario);
-        let complete = run.history().compute(AT_ONCE);
-        run.complete = complete;
-        run
+    pub fn unstarted(scenario: Rc<Scenario>) -> Self {
+        let history = RefCell::new(History::new(Scenario::clone(&scenario)));
+        let recording = Rc::new(Recording { history, outcome: OnceCell::new() });
+        Self { scenario, recording, complete: false }
     }
 
     /// Keeps the recording if only the wording or the layout changed.
@@ -72,10 +67,20 @@ impl Run {
 
     /// Computes one more slice.
     pub fn compute(&mut self) {
-        let now = || if cfg!(target_arch = "wasm32") { js_sys::Date::now() } else { 0.0 };
-        let (mut history, deadline) = (self.recording.history.borrow_mut(), now() + SLICE_MS);
-        let mut parts = (0..SLICE / PART).take_while(|_| now() < deadline);
-        self.complete = parts.any(|_| history.compute(PART));
+        in_slice(&mut || self.compute_part(u32::MAX));
+    }
+
+    /// Returns whether the run is complete, or has `enough` steps.
+    pub fn compute_part(&mut self, enough: u32) -> bool {
+        if !self.complete && self.computed() < enough {
+            self.complete = self.recording.history.borrow_mut().compute(PART);
+        }
+        self.complete || self.computed() >= enough
+    }
+
+    /// The number of steps so far.
+    pub fn computed(&self) -> u32 {
+        self.history().steps().len() as u32
     }
 
     pub fn outcome(&self) -> Option<&Outcome> {

@@ -123,7 +123,7 @@ fn a_far_position_is_reached_in_slices() {
     let events = scenario.run().events;
     let mut state = State::new(&scenario.into(), Language::English);
     state.update(Msg::Go(Go::End));
-    assert!(state.position.step <= run::SLICE && events > 3 * run::SLICE);
+    assert!(state.position.step <= slice::SLICE && events > 3 * slice::SLICE);
     while !state.run.complete {
         state.update(Msg::Compute);
     }
@@ -204,4 +204,32 @@ fn a_new_bound_on_progress_gives_new_verdicts() {
     assert!(!state.run.outcome().unwrap().violated());
     state.update(Msg::Edit(Edit::change(|it| it.progress_by = Some(900))));
     assert!(state.run.outcome().unwrap().violated());
+}
+
+#[test]
+fn a_far_breakpoint_is_looked_for_in_slices_until_the_user_moves() {
+    let file = "protocol = 'heartbeat-disconnection'\nnodes = 8\nuntil = 30000\n\
+        [[event]]\nat = 29000\ndisconnect = 2";
+    let mut state = State::new(&Scenario::parse(file).unwrap().into(), Language::English);
+    let mut history = hearsay_core::history::History::new(Scenario::clone(state.scenario()));
+    let step = history.after_events(29_000).step;
+    let line = history.explain(step).unwrap().trace.lines[0];
+    state.update(Msg::Breakpoint((line.listing, line.name)));
+    state.update(Msg::RunUntil(None));
+    assert!(step > 2 * slice::SLICE && state.hunting() && state.position.step == 0);
+
+    let mut moved = state.clone();
+    moved.update(Msg::Go(Go::Tick(5)));
+    assert!(!moved.hunting());
+
+    for expected in [None, Some("until-none")] {
+        while state.busy() {
+            state.update(Msg::Compute);
+        }
+        assert_eq!(
+            (state.position.step, state.notice.as_ref().map(|it| &*it.text.key)),
+            (step, expected)
+        );
+        state.update(Msg::RunUntil(None));
+    }
 }

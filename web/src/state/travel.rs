@@ -33,6 +33,7 @@ impl State {
     pub(super) fn stand_at(&mut self, position: Position) {
         (self.position, self.clock) = (position, position.tick.into());
         (self.goal, self.stepped, self.seen) = (None, false, self.seen.max(position));
+        self.hunted = None;
     }
 
     /// Goes to `goal`, or toward it while the run is still being computed.
@@ -46,13 +47,24 @@ impl State {
         }
     }
 
+    /// Whether there is work for another slice.
+    pub fn busy(&self) -> bool {
+        !self.run.complete || self.hunted.is_some()
+    }
+
     pub(super) fn compute(&mut self) {
+        self.slices += 1;
         if !self.run.complete {
             self.run.compute();
-            self.slices += 1;
             self.goal.into_iter().for_each(|goal| self.seek(goal));
             self.check_outcome();
         }
+        self.hunted.take().into_iter().for_each(|from| self.hunt(from));
+    }
+
+    /// Whether a breakpoint is being looked for.
+    pub fn hunting(&self) -> bool {
+        self.hunted.is_some()
     }
 
     pub(super) fn go(&mut self, to: Go) {
@@ -128,7 +140,7 @@ impl State {
         if playing && self.at_end() {
             self.stand_at(Position::default());
         }
-        (self.playing, self.goal, self.glide) = (playing, None, None);
+        (self.playing, self.goal, self.glide, self.hunted) = (playing, None, None, None);
         self.follow_narration();
     }
 

@@ -4,12 +4,19 @@ use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use super::Icon;
+use crate::browser;
 use crate::state::Msg;
 use crate::ui::use_ui;
 
 pub fn icon_button(icon: Icon, name: String, onclick: Callback<MouseEvent>) -> Html {
+    optional_button(icon, name, Some(onclick))
+}
+
+/// An icon button that is disabled when it has nothing to do.
+pub fn optional_button(icon: Icon, name: String, onclick: Option<Callback<MouseEvent>>) -> Html {
+    let disabled = onclick.is_none();
     html! {
-        <button class="plain" aria-label={name.clone()} title={name} {onclick}>{ icon.html() }</button>
+        <button class="plain" aria-label={name.clone()} title={name} {disabled} {onclick}>{ icon.html() }</button>
     }
 }
 
@@ -19,8 +26,7 @@ pub fn chip(label: String, pressed: bool, onclick: Callback<MouseEvent>) -> Html
 }
 
 pub fn checkbox(label: String, about: String, checked: bool, onchange: Callback<bool>) -> Html {
-    let onchange =
-        onchange.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());
+    let onchange = onchange.reform(|event: Event| browser::input(&event).checked());
     html! {
         <label class="check" title={about}><input type="checkbox" {checked} {onchange} />{ label }</label>
     }
@@ -104,7 +110,7 @@ pub fn Slider(props: &SliderProps) -> Html {
             aria-label={&props.name} aria-valuetext={&props.spoken}
             style={format!("--share:{}%", crate::geometry::n(100.0 * share.min(1.0)))}
             oninput={props.oninput.reform(|event: InputEvent| {
-                event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u32
+                browser::input(&event).value_as_number() as u32
             })}
             onchange={ui.on(Msg::Release)} onpointerup={ui.on(Msg::Release)} />
     }

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use hearsay_core::history::Stop;
 use hearsay_core::text;
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::{Icon, checkbox};
+use super::{Icon, checkbox, optional_button};
+use crate::browser;
 use crate::state::{Branching, Dialog, Msg};
 use crate::ui::use_ui;
 
@@ -53,7 +53,7 @@ pub fn BranchMenu(&BranchProps { ref names, shown }: &BranchProps) -> Html {
     let row = |(index, name): (usize, &String)| {
         let about = |key: &'static str| ui.say(&text!(key, name = name.as_str()));
         let rename = ui.map(move |event: Event| {
-            let name = event.target_unchecked_into::<HtmlInputElement>().value();
+            let name = browser::input(&event).value();
             Msg::Branch(Branching::Rename(index, name))
         });
         html! {
@@ -61,8 +61,7 @@ pub fn BranchMenu(&BranchProps { ref names, shown }: &BranchProps) -> Html {
                 <input type="radio" name="branch" checked={index == shown} aria-label={about("branch-switch")}
                     onchange={ui.on(Msg::Branch(Branching::Switch(index)))} />
                 <input type="text" value={name.clone()} maxlength="60" aria-label={about("branch-rename")} onchange={rename} />
-                <button class="plain" disabled={alone} aria-label={about("branch-delete")} title={about("branch-delete")}
-                    onclick={ui.on(Msg::Branch(Branching::Delete(index)))}>{ Icon::Close.html() }</button>
+                { optional_button(Icon::Close, about("branch-delete"), (!alone).then(|| ui.on(Msg::Branch(Branching::Delete(index))))) }
             </div>
         }
     };

@@ -2,9 +2,8 @@
 
 use std::rc::Rc;
 
-use hearsay_core::Scenario;
 use hearsay_core::sim::{Action, Delay, Level, NodeId, limits};
-use hearsay_core::text;
+use hearsay_core::{Scenario, text};
 use yew::prelude::*;
 
 use super::{Slider, chip, setting};

@@ -2,11 +2,10 @@
 
 use std::rc::Rc;
 
-use hearsay_core::text::Language;
 use hearsay_core::{Scenario, text};
 use yew::prelude::*;
 
-use super::{Icon, icon_button, select};
+use super::{Icon, icon_button, optional_button, select};
 use crate::browser::{self, storage};
 use crate::state::{Dialog, Edit, Msg};
 use crate::ui::{Ui, use_ui};
@@ -40,25 +39,14 @@ pub fn Header(Props { scenario, title, can_undo, can_redo }: &Props) -> Html {
         storage::set(storage::THEME, next);
         theme.set(Some(next.to_owned()));
     });
-    let other =
-        if ui.language() == Language::English { Language::French } else { Language::English };
+    let other = ui.other_language();
     let switch_language = ui.map(move |_| {
         storage::set(storage::LANGUAGE, other.code());
         Msg::Language(other)
     });
     let open = |dialog| ui.on(Msg::Dialog(Some(dialog)));
-    let history = |icon: Icon, key, enabled: bool, message| {
-        html! {
-            <button class="plain" aria-label={ui.t(key)} title={ui.t(key)} disabled={!enabled}
-                onclick={ui.on(message)}>{ icon.html() }</button>
-        }
-    };
-    let tool = |strokes: &'static str, key, onclick: Callback<MouseEvent>| {
-        html! {
-            <button class="plain" aria-label={ui.t(key)} title={ui.t(key)} {onclick}>
-                <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={strokes} /></svg>
-            </button>
-        }
+    let history = |icon, key, enabled: bool, message| {
+        optional_button(icon, ui.t(key), enabled.then(|| ui.on(message)))
     };
     let variants = scenario.protocol.variants;
     html! {
@@ -93,8 +81,8 @@ pub fn Header(Props { scenario, title, can_undo, can_redo }: &Props) -> Html {
                 { history(Icon::Undo, "undo", *can_undo, Msg::Undo) }
                 { history(Icon::Redo, "redo", *can_redo, Msg::Redo) }
                 { icon_button(Icon::Pencil, ui.t("editor"), open(Dialog::Editor)) }
-                { tool("M4 5h16v11H11l-4 4v-4H4zM8 9h8M8 12h5", "captions", open(Dialog::Captions)) }
-                { tool("M3 4h18M5 4v11h14V4M12 15v3M8 21l4-3 4 3", "present", ui.on(Msg::Lecture(true))) }
+                { icon_button(Icon::Caption, ui.t("captions"), open(Dialog::Captions)) }
+                { icon_button(Icon::Screen, ui.t("present"), ui.on(Msg::Lecture(true))) }
                 { icon_button(Icon::Download, ui.t("export"), open(Dialog::Export)) }
                 { icon_button(Icon::Theme, ui.t("theme"), switch_theme) }
                 <button class="plain" lang={other.code()} title={ui.t("other-language")}

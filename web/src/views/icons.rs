@@ -27,6 +27,10 @@ pub enum Icon {
     Branch,
     Pencil,
     Download,
+    Caption,
+    Screen,
+    Network,
+    Lens,
 }
 
 impl Icon {
@@ -52,6 +56,13 @@ impl Icon {
             Self::Branch => ("M3 16h18M7 16c5 0 4-9 9-9h5", ""),
             Self::Pencil => ("m5 19 1-4L16 5l3 3L9 18zM14 7l3 3", ""),
             Self::Download => ("M12 4v11M8 11.5l4 3.5 4-3.5M5 20h14", ""),
+            Self::Caption => ("M4 5h16v11H11l-4 4v-4H4zM8 9h8M8 12h5", ""),
+            Self::Screen => ("M3 4h18M5 4v11h14V4M12 15v3M8 21l4-3 4 3", ""),
+            Self::Network => (
+                "M12 6 5 18h14z",
+                "M12 3.5a2.5 2.5 0 1 0 .1 0M5 15.5a2.5 2.5 0 1 0 .1 0M19 15.5a2.5 2.5 0 1 0 .1 0",
+            ),
+            Self::Lens => ("M10.5 5a5.5 5.5 0 1 0 .1 0M15 15l5 5", ""),
             Self::Down => ("m7 10 5 5 5-5", ""),
             Self::Grow => ("M14 5h5v5M19 5l-5 5M10 19H5v-5M5 19l5-5", ""),
             Self::Shrink => ("M19 10h-5V5M14 10l5-5M5 14h5v5M10 14l-5 5", ""),

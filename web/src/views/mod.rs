@@ -10,6 +10,7 @@ mod focus;
 mod header;
 mod icons;
 mod inspector;
+mod modal;
 mod narration;
 pub mod search;
 pub mod teaching;
@@ -17,7 +18,7 @@ mod timeline;
 mod transport;
 mod verdicts;
 
-pub use controls::{Slider, checkbox, chip, icon_button, select, setting};
+pub use controls::{Slider, checkbox, chip, icon_button, optional_button, select, setting};
 pub use debug_menus::{BranchMenu, UntilMenu};
 pub use dialogs::{Dialogs, on_drop};
 pub use faults::Faults;

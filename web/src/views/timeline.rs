@@ -1,10 +1,9 @@
 //! The faults, decisions and violations marked along the timeline.
 
-use std::collections::BTreeMap;
-
 use hearsay_core::history::Sight;
 use hearsay_core::scenario::describe;
 use hearsay_core::sim::{Action, Tick, Verdict};
+use hearsay_core::sorted_map::SortedMap;
 use hearsay_core::text;
 use hearsay_core::text::Text;
 use yew::prelude::*;
@@ -97,7 +96,7 @@ pub struct Props {
 pub fn Marks(Props { run }: &Props) -> Html {
     let ui = use_ui();
     let span = u64::from(run.last_tick().max(1));
-    let mut slots = BTreeMap::new();
+    let mut slots = SortedMap::new();
     for (mark, tick, go, told) in marks(run) {
         let slot = slots.entry((mark, u64::from(tick) * SLOTS / span));
         let (_, _, lines) = slot.or_insert((tick, go, Vec::new()));

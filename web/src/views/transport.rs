@@ -15,12 +15,16 @@ pub struct Props {
     pub position: Position,
     pub playing: bool,
     pub speed: usize,
+    /// A breakpoint is being looked for.
+    pub hunting: bool,
     /// The menus at its right end.
     pub children: Html,
 }
 
 #[component]
-pub fn Transport(&Props { ref run, position, playing, speed, ref children }: &Props) -> Html {
+pub fn Transport(
+    &Props { ref run, position, playing, speed, hunting, ref children }: &Props,
+) -> Html {
     let ui = use_ui();
     let buttons = use_memo((playing, ui.clone()), |_| {
         let go = |icon, key, to| icon_button(icon, ui.t(key), ui.on(Msg::Go(to)));
@@ -44,6 +48,11 @@ pub fn Transport(&Props { ref run, position, playing, speed, ref children }: &Pr
         };
         select(ui.t("speed"), SPEEDS.iter().map(name), speed, ui.map(Msg::Speed))
     });
+    let status = match (hunting, run.complete) {
+        (true, _) => "until-busy",
+        (_, true) => "step-count",
+        (_, false) => "computing",
+    };
     let now = ui.say(&text!("now", tick = position.tick));
     html! {
         <footer class="transport">
@@ -55,7 +64,7 @@ pub fn Transport(&Props { ref run, position, playing, speed, ref children }: &Pr
             </div>
             <div class="now">
                 <b>{ now }</b>
-                <span>{ ui.say(&text!(if run.complete { "step-count" } else { "computing" }, step = position.step)) }</span>
+                <span>{ ui.say(&text!(status, step = position.step)) }</span>
             </div>
             <div class="options">{ Html::clone(&speeds) }{ children.clone() }</div>
         </footer>

@@ -1,13 +1,14 @@
 //! The part of the radio that does not depend on the sensors' code: whose turn
 //! it is, and what comes of each send and each listen.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 use super::{Decision, Heard, Hearing, Mark, Monitor, Phase, Presence, World};
 use crate::sim::{
     Cause, Datum, Digest, Draws, Ending, Logged, NodeId, PerNode, Report, Setup, Step, Tick, limits,
 };
+use crate::sorted_map::SortedMap;
 
 #[derive(Clone, Copy)]
 pub enum Turn {
@@ -35,9 +36,9 @@ pub struct Air {
     pub sent: u32,
     /// Sensors that will crash in their next sending step, and whether the
     /// message leaves first.
-    pub doomed: BTreeMap<NodeId, bool>,
+    pub doomed: SortedMap<NodeId, bool>,
     /// Outcomes that the scenario imposes in the next round.
-    pub forced: BTreeMap<NodeId, Heard>,
+    pub forced: SortedMap<NodeId, Heard>,
 
     // The round under way, or else the last one.
     pub round: Option<(Tick, Phase)>,
@@ -68,8 +69,8 @@ impl Air {
             monitors,
             draws: Draws::new(setup.seed),
             sent: 0,
-            doomed: BTreeMap::new(),
-            forced: BTreeMap::new(),
+            doomed: SortedMap::new(),
+            forced: SortedMap::new(),
             round: None,
             marks: PerNode::new(setup.nodes, Mark::new(Presence::OnAir)),
             senders: VecDeque::new(),
@@ -151,7 +152,7 @@ impl Air {
             let (sends, phase) = ask(node, self.draws(node));
             self.round.get_or_insert((round, phase));
             self.senders.extend(sends.then_some(node));
-            if !(sends && self.doomed.contains_key(&node)) {
+            if !(sends && self.doomed.get(&node).is_some()) {
                 self.listeners.push_back(node);
             }
         }
@@ -250,7 +251,7 @@ impl Air {
             && self.listeners.is_empty()
         {
             (self.world.mid_round, self.notable) = (false, true);
-            self.forced.clear();
+            self.forced = SortedMap::new();
             self.record(node, log, |air| Some(air.round_view()?.report()));
             if std::mem::take(&mut self.changed) {
                 self.judge();

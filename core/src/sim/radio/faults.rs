@@ -1,10 +1,9 @@
 //! Applies scripted events to the radio.
 
-use std::collections::BTreeMap;
-
 use super::air::Air;
 use super::medium;
 use crate::sim::{Action, Digest, NodeId, PerNode};
+use crate::sorted_map::SortedMap;
 
 impl Air {
     pub fn apply_event(&mut self, position: usize) {
@@ -58,7 +57,7 @@ impl Air {
         for (group, number) in groups.iter().zip(1..) {
             group.iter().for_each(|&node| group_of[node] = number);
         }
-        let (mut cells, mut effect) = (BTreeMap::<(u16, u16), u16>::new(), Digest::default());
+        let (mut cells, mut effect) = (SortedMap::<(u16, u16), u16>::new(), Digest::default());
         for (node, &group) in group_of.iter() {
             let (truth, unused) = (&mut self.world.sensors[node], cells.len() as u16);
             truth.cell = *cells.entry((truth.cell, group)).or_insert(unused);

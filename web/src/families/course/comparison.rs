@@ -9,8 +9,8 @@ use hearsay_core::sim::Role;
 use hearsay_core::{Scenario, text};
 use yew::prelude::*;
 
-use super::parts::{is_narrow, use_gradually};
-use crate::pictures::Picture;
+use super::parts::use_gradually;
+use crate::pictures::{Picture, is_narrow};
 use crate::state::Msg;
 use crate::ui::{Ui, use_ui};
 

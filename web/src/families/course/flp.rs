@@ -6,11 +6,11 @@ use hearsay_core::order::Order;
 use hearsay_core::scenario::Link;
 use hearsay_core::search::flp::{self, Proposal};
 use hearsay_core::sim::{Condition, Report, Setup, Tick};
-use hearsay_core::{Scenario, text};
+use hearsay_core::text;
 use yew::prelude::*;
 
-use super::parts::is_narrow;
-use crate::pictures::{Picture, View};
+use super::parts::latest;
+use crate::pictures::{Picture, View, is_narrow};
 use crate::state::{Edit, Go, Msg};
 use crate::ui::{Ui, use_ui};
 use crate::views::search::{Reply, Request, use_errand};
@@ -28,10 +28,6 @@ pub const PICTURE: Picture = Picture {
 
 const ROUNDS: u32 = 5;
 const MOST_SHOWN: usize = 6;
-
-fn replace_with(scenario: Scenario) -> Msg {
-    Msg::Edit(Edit::change(move |old| old.clone_from(&scenario)))
-}
 
 fn proposal(it: &Proposal, ui: &Ui) -> Html {
     let about = text!("flp-proposal", round = it.round, p = it.leader, value = it.value);
@@ -58,15 +54,15 @@ fn Adversary(view: &View) -> Html {
     let hold = {
         let (ui, scenario) = (ui.clone(), run.scenario.clone());
         move |_| match flp::hold(&scenario, ROUNDS) {
-            Ok(held) => {
-                [replace_with(held), Msg::Play(true)].into_iter().for_each(|it| ui.send(it))
-            }
+            Ok(held) => [Msg::Edit(Edit::replace(held)), Msg::Play(true)]
+                .into_iter()
+                .for_each(|it| ui.send(it)),
             Err(why) => ui.send(Msg::error(why)),
         }
     };
     let release = {
         let scenario = run.scenario.clone();
-        ui.map(move |_| replace_with(flp::release(&scenario, from)))
+        ui.map(move |_| Msg::Edit(Edit::replace(flp::release(&scenario, from))))
     };
     let nodes = &view.snapshot.nodes;
     let crashed = nodes.iter().filter(|node| node.condition == Condition::Crashed).count();
@@ -82,7 +78,7 @@ fn Adversary(view: &View) -> Html {
                 <button disabled={!flp::holds(&run.scenario, from)} onclick={release}>{ ui.t("flp-release") }</button>
             </div>
             <p class="status">{ ui.say(&status) }</p>
-            <ol>{ for past[past.len().saturating_sub(MOST_SHOWN)..].iter().map(|it| proposal(it, &ui)) }</ol>
+            <ol>{ for latest(past, MOST_SHOWN).iter().map(|it| proposal(it, &ui)) }</ol>
         </section>
     }
 }

@@ -35,10 +35,6 @@ impl Moment {
     }
 }
 
-pub fn is_narrow(size: Point) -> bool {
-    size.x < 480.0
-}
-
 /// The last `most` of `items`.
 pub fn latest<T>(items: &[T], most: usize) -> &[T] {
     &items[items.len().saturating_sub(most)..]

@@ -5,8 +5,8 @@ use hearsay_core::sim::{NodeId, NodeSet};
 use hearsay_core::text;
 use yew::prelude::*;
 
-use super::parts::{Moment, Reel, is_narrow, key, latest};
-use crate::pictures::Picture;
+use super::parts::{Moment, Reel, key, latest};
+use crate::pictures::{Picture, is_narrow};
 use crate::ui::{Ui, use_ui};
 
 pub const PICTURE: Picture =

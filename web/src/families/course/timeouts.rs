@@ -9,10 +9,10 @@ use hearsay_core::text;
 use yew::prelude::*;
 
 use super::controls::slider;
-use super::parts::{is_narrow, use_gradually};
+use super::parts::use_gradually;
 use crate::geometry::{Path, Point, n, point, view_box};
-use crate::pictures::Picture;
 use crate::pictures::plot::{Scale, x_axis, y_axis};
+use crate::pictures::{Picture, is_narrow};
 use crate::state::Run;
 use crate::ui::{Ui, use_ui};
 

@@ -1,16 +1,15 @@
 //! The vectors of proposals: a matrix for each round, with a row for each node.
 
-use std::collections::BTreeMap;
-
 use hearsay_core::analysis::vectors::{Entry, Stage, stages};
 use hearsay_core::protocols::course::strong;
 use hearsay_core::sim::{NodeId, NodeSet};
+use hearsay_core::sorted_map::SortedMap;
 use hearsay_core::text;
 use yew::prelude::*;
 
-use super::parts::{Moment, Reel, is_narrow, key, latest};
+use super::parts::{Moment, Reel, key, latest};
 use crate::geometry::{Path, Point, n, point, view_box};
-use crate::pictures::Picture;
+use crate::pictures::{Picture, is_narrow};
 use crate::ui::{Ui, use_ui};
 
 pub const PICTURE: Picture =
@@ -67,7 +66,7 @@ impl Grid {
 /// Cells of one look share a path.
 #[derive(Default)]
 struct Drawing {
-    paths: BTreeMap<(u8, &'static str), Path>,
+    paths: SortedMap<(u8, &'static str), Path>,
     texts: Vec<Html>,
 }
 
@@ -173,13 +172,11 @@ fn Vectors(moment: &Moment) -> Html {
     let erases = moment.run.scenario.protocol == &strong::INFO;
     let kept = if grid.shows_values() { "" } else { "•" };
     let looks = [("new", ""), ("waiting", ""), ("kept", kept), ("skipped", ""), ("erased", "╱")];
-    let looks = &looks[..if erases {
-        5
-    } else if in_rounds {
-        4
-    } else {
-        2
-    }];
+    let looks = match (erases, in_rounds) {
+        (true, _) => &looks[..],
+        (_, true) => &looks[..4],
+        _ => &looks[..2],
+    };
     html! {
         <div class={classes!("course", "vectors", is_narrow(moment.size).then_some("stacked"))}>
             <Reel label={ui.t("picture-vectors.about")} focus={2 * focus + u32::from(decided)}

@@ -6,8 +6,8 @@ use hearsay_core::text;
 use hearsay_core::text::Text;
 use yew::prelude::*;
 
-use super::parts::{Moment, Reel, is_narrow, latest};
-use crate::pictures::Picture;
+use super::parts::{Moment, Reel, latest};
+use crate::pictures::{Picture, is_narrow};
 use crate::ui::{Ui, use_ui};
 use crate::views::chip;
 

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use hearsay_core::protocols::election::view::scramble;
 use hearsay_core::sim::{Action, Condition, Domain, NodeId, Param, Params};
 use hearsay_core::{Scenario, text};
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::browser;
 use crate::pictures::View;
 use crate::state::{Edit, Msg};
 use crate::ui::use_ui;
@@ -59,9 +59,8 @@ struct CorruptProps {
 fn Corrupt(&CorruptProps { node, ref variables, crashed }: &CorruptProps) -> Html {
     let ui = use_ui();
     let field = |&(param, value): &(Param, i64)| {
-        let onchange = ui.map(move |event: Event| {
-            assignment(node, param, &event.target_unchecked_into::<HtmlInputElement>().value())
-        });
+        let onchange =
+            ui.map(move |event: Event| assignment(node, param, &browser::input(&event).value()));
         // A running timer would overwrite what is being typed, so focus pauses.
         html! {
             <label class="variable">

@@ -11,7 +11,7 @@ use super::use_chronicle;
 use crate::pictures::{Picture, View};
 use crate::state::{Go, Msg};
 use crate::ui::{Ui, use_ui};
-use crate::views::Icon;
+use crate::views::{Icon, optional_button};
 
 pub const PICTURE: Picture =
     Picture { id: "estimates", draw: |view| html! { <Estimates ..view /> } };
@@ -77,12 +77,7 @@ fn Estimates(view: &View) -> Html {
                 </p>
             };
         };
-        let arrow = |icon: Icon, key: &str, step: Option<u32>| {
-            html! {
-                <button class="plain" aria-label={ui.t(key)} title={ui.t(key)} disabled={step.is_none()}
-                    onclick={go(step)}>{ icon.html() }</button>
-            }
-        };
+        let arrow = |icon, key, step| optional_button(icon, ui.t(key), go(step));
         html! {
             <div class="estimates scroll" tabindex="0" role="group" aria-label={ui.t("picture-estimates.about")}>
                 <table>

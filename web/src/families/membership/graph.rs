@@ -1,18 +1,16 @@
 //! The network as one node believes it, and the paths of its heartbeats.
 
-use std::collections::BTreeMap;
-use std::f64::consts::TAU;
-
-use hearsay_core::Scenario;
 use hearsay_core::properties::membership::Sets;
 use hearsay_core::protocols::membership::pictures::{BelievedGraph, LinkMark};
 use hearsay_core::scenario::STAGE_EXTENT;
 use hearsay_core::sim::NodeId;
+use hearsay_core::sorted_map::SortedMap;
+use hearsay_core::{Scenario, export};
 use yew::prelude::*;
 
 use super::{live, use_chronicle};
 use crate::geometry::{Path, Point, n, point, view_box};
-use crate::pictures::{Picture, View};
+use crate::pictures::{Picture, View, is_narrow};
 use crate::stage::glyph;
 use crate::state::Msg;
 use crate::ui::{Ui, use_ui};
@@ -27,16 +25,12 @@ const MOST_ARROWS: usize = 70;
 
 /// As on the stage, stretched to `room`.
 fn places(scenario: &Scenario, room: Point, margin: f64) -> Vec<Point> {
-    let count = scenario.setup.nodes;
-    let share = |index: u16| match scenario.positions.get(usize::from(index)) {
-        Some(&[x, y]) => point(x.into(), y.into()) * (1.0 / f64::from(STAGE_EXTENT)),
-        None => {
-            let (sin, cos) = (TAU * f64::from(index) / f64::from(count)).sin_cos();
-            point(0.5 + 0.5 * sin, 0.5 - 0.5 * cos)
-        }
+    let stretch = |at: u16, length: f64| {
+        margin + f64::from(at) / f64::from(STAGE_EXTENT) * (length - 2.0 * margin)
     };
-    let stretch = |share: f64, length: f64| margin + share * (length - 2.0 * margin);
-    (0..count).map(share).map(|at| point(stretch(at.x, room.x), stretch(at.y, room.y))).collect()
+    let usual = export::places(scenario.setup.nodes);
+    let places = if scenario.positions.is_empty() { &usual } else { &scenario.positions };
+    places.iter().map(|&[x, y]| point(stretch(x, room.x), stretch(y, room.y))).collect()
 }
 
 fn drawing(view: &View, graph: &BelievedGraph, said: Sets, room: Point, ui: &Ui) -> Html {
@@ -44,7 +38,7 @@ fn drawing(view: &View, graph: &BelievedGraph, said: Sets, room: Point, ui: &Ui)
     let radius = (0.45 * (room.x + room.y) / count).clamp(8.0, 16.0);
     let points = places(&view.run.scenario, room, radius + 9.0);
     let crowded = graph.links.len() > MOST_ARROWS;
-    let mut paths: BTreeMap<_, [Path; 2]> = BTreeMap::new();
+    let mut paths: SortedMap<_, [Path; 2]> = SortedMap::new();
     for &(from, to, mark) in &graph.links {
         let remembered = mark == LinkMark::Live && to != me && !graph.hears(to);
         let [lines, heads] =
@@ -126,7 +120,7 @@ fn Graph(view: &View) -> Html {
     let picture = use_memo(
         (run.clone(), graph.clone(), output, watched, live, size, ui.clone()),
         |_| {
-            let stacked = size.x < 480.0;
+            let stacked = is_narrow(size);
             let room = size - if stacked { point(0.0, ASIDE.y) } else { point(ASIDE.x, 0.0) };
             let said = output.map(|output| output.sets).unwrap_or_default();
             html! {

@@ -37,7 +37,7 @@ fn Hulls(&Props { ref view, viewer, ref points, radius }: &Props) -> Html {
         .collect();
     // A small group may lie inside a large one.
     shown.order_by_key(|(nodes, _)| std::cmp::Reverse(nodes.len()));
-    let width = 2.0 * radius + 1.2 * radius;
+    let width = 3.2 * radius;
     html! {
         <g class="hulls">
             for (nodes, colour) in shown {

@@ -12,7 +12,7 @@ use super::handles::Grip;
 use crate::geometry::{Path, n, point, view_box};
 use crate::hooks::{Drag, use_drag};
 use crate::pictures::plot::{Scale, present, staircase, x_axis};
-use crate::pictures::{Picture, View};
+use crate::pictures::{Picture, View, is_narrow};
 use crate::state::Run;
 use crate::ui::{Ui, use_ui};
 use crate::views::select;
@@ -136,7 +136,7 @@ fn Hysteresis(&View { ref run, position, watched, size, .. }: &View) -> Html {
     });
 
     let setup = &run.scenario.setup;
-    let stacked = size.x < 480.0;
+    let stacked = is_narrow(size);
     let room = if stacked { point(size.x, size.y * 0.54) } else { point(size.x * 0.68, size.y) };
     let bottom = room.y - 22.0;
     // The axis doubles as needed, so that a fade early in a long run is not a sliver.

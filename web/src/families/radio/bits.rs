@@ -1,11 +1,11 @@
 //! Every sensor's bits, with contenders dropping out as the maximum is built.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use hearsay_core::order::Order;
 use hearsay_core::sim::radio::{Contest, RadioView};
 use hearsay_core::sim::{Condition, NodeId, Snapshot, Value};
+use hearsay_core::sorted_map::SortedMap;
 use hearsay_core::text;
 use yew::prelude::*;
 
@@ -44,7 +44,7 @@ fn grid(sensors: usize, slots: usize, size: Point) -> Grid {
 /// Rectangles by class, and the digits on them where those fit.
 #[derive(Default)]
 struct Tiles {
-    paths: BTreeMap<(&'static str, &'static str), Path>,
+    paths: SortedMap<(&'static str, &'static str), Path>,
     digits: Vec<Html>,
 }
 

@@ -2,7 +2,6 @@
 
 use hearsay_core::sim::radio::{Mark, Presence, RoundView};
 use hearsay_core::sim::{NodeId, Tick};
-use hearsay_core::text;
 use yew::prelude::*;
 
 use super::grid::{Grid, LINE, label};
@@ -167,7 +166,7 @@ fn Raster(view: &View) -> Html {
     };
     html! {
         <svg class="radio-grid" ref={drag.svg.clone()} viewBox={view_box(view.size)} role="img"
-            aria-label={ui.say(&text!("picture-raster.about"))} {onclick}>
+            aria-label={ui.t("picture-raster.about")} {onclick}>
             { grid.sensor_frame(view.selected.index()) }
             { drawn.1.clone() }
         </svg>

@@ -1,12 +1,10 @@
 //! The radio's stage: one round's waves, and what each sensor heard of them.
 
-use std::collections::BTreeMap;
-
 use hearsay_core::sim::radio::{Decision, Mark, Presence, RadioView};
 use hearsay_core::sim::{Condition, NodeId, NodeView, Snapshot};
+use hearsay_core::sorted_map::SortedMap;
 use hearsay_core::text;
 use hearsay_core::text::Text;
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::field::Field;
@@ -73,7 +71,7 @@ fn word(symbol: Symbol) -> Text {
 /// How far the round's waves have spread, from 0 to 1.
 #[hook]
 fn use_spread(view: &View) -> f64 {
-    let still = *use_memo((), |()| browser::media("(prefers-reduced-motion: reduce)"));
+    let still = *use_memo((), |()| browser::prefers_stillness());
     let round = view.snapshot.radio.as_ref().and_then(|radio| radio.round.as_ref());
     match round.filter(|_| view.playing && !still) {
         Some(round) => ((view.clock - f64::from(round.round)) / SPREADING).clamp(0.0, 1.0),
@@ -90,7 +88,7 @@ pub fn RadioStage(view: &View) -> Html {
     let round = view.snapshot.radio.as_ref().and_then(|radio| radio.round.as_ref());
     let nodes = view.run.scenario.setup.nodes;
     let pick = ui.map(move |event: InputEvent| {
-        let number = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
+        let number = browser::input(&event).value_as_number();
         Msg::Select(NodeId(number as u16))
     });
     html! {
@@ -120,7 +118,7 @@ pub fn RadioStage(view: &View) -> Html {
 fn key(snapshot: &Snapshot, arrived: bool, ui: &Ui) -> Html {
     let Some(radio) = &snapshot.radio else { return Html::default() };
     let always = [Symbol::Sends, Symbol::Silence, Symbol::Received, Symbol::Collision];
-    let mut counts = BTreeMap::from(always.map(|symbol| (symbol, 0)));
+    let mut counts = SortedMap::from_iter(always.map(|symbol| (symbol, 0)));
     for look in Look::all(snapshot, radio, arrived) {
         look.symbols().for_each(|symbol| *counts.entry(symbol).or_default() += 1);
     }

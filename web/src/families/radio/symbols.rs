@@ -1,11 +1,11 @@
 //! One shape and one colour for each thing that can happen to a sensor, the
 //! same on the stage, in its key and in the raster.
 
-use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 use std::fmt::Write;
 
 use hearsay_core::sim::radio::Hearing;
+use hearsay_core::sorted_map::SortedMap;
 use yew::prelude::*;
 
 use crate::geometry::{Path, Point, n, point};
@@ -112,7 +112,7 @@ impl Symbol {
 
 /// Any number of marks, as one path for each symbol.
 #[derive(Default)]
-pub struct Sheet(BTreeMap<Symbol, Path>);
+pub struct Sheet(SortedMap<Symbol, Path>);
 
 impl Sheet {
     pub fn path(&mut self, symbol: Symbol) -> &mut Path {

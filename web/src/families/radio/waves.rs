@@ -1,8 +1,8 @@
 //! The waves of one round's senders, and where they run into each other.
 
-use hearsay_core::order::Order;
 use std::fmt::Write;
 
+use hearsay_core::order::Order;
 use yew::prelude::*;
 
 use super::symbols::{Symbol, circle};

@@ -1,15 +1,18 @@
 //! Two branches side by side, from the step at which they part.
 
+use std::ops::ControlFlow;
+use std::rc::Rc;
+
 use hearsay_core::export::diagram::{Diagram, time_of};
-use hearsay_core::history::first_difference;
+use hearsay_core::history::Lockstep;
 use hearsay_core::sim::{Role, Tick};
-use hearsay_core::text;
+use hearsay_core::{Scenario, text};
 use yew::prelude::*;
 
 use crate::geometry::{n, point, view_box};
-use crate::hooks::use_size;
+use crate::hooks::{use_size, use_slices};
 use crate::pictures::{Window, figure};
-use crate::state::{Run, Tree};
+use crate::state::{PART, Run, Tree};
 use crate::ui::use_ui;
 use crate::views::select;
 
@@ -19,6 +22,38 @@ const LISTED_NODES: usize = 16;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub tree: Tree,
+}
+
+struct Comparison {
+    runs: [Run; 2],
+    lockstep: Lockstep,
+    /// Once it is known: the first step that differs, if any.
+    difference: ControlFlow<Option<u32>>,
+}
+
+impl Comparison {
+    fn new(pair: &[Rc<Scenario>; 2]) -> Self {
+        let lockstep = Lockstep::new(&pair[0], &pair[1]);
+        Self {
+            runs: pair.clone().map(Run::unstarted),
+            lockstep,
+            difference: ControlFlow::Continue(()),
+        }
+    }
+
+    /// Finds where the runs part, then records them to a little past there.
+    fn advance(&mut self) -> bool {
+        let ControlFlow::Break(step) = self.difference else {
+            self.difference = self.lockstep.play(PART);
+            return false;
+        };
+        self.runs.iter_mut().all(|run| run.compute_part(step.unwrap_or(0) + Run::BESIDE))
+    }
+
+    fn parting(&self) -> Option<(u32, Tick)> {
+        let step = self.difference.break_value()??;
+        Some((step, self.runs.iter().map(|run| run.history().at_step(step).tick).min()?))
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -91,18 +126,9 @@ pub fn Compare(Props { tree }: &Props) -> Html {
     let ui = use_ui();
     let chosen = use_state(|| if tree.shown > 0 { [tree.shown - 1, tree.shown] } else { [0, 1] });
     let pair = chosen.map(|index| tree.all[index.min(tree.all.len() - 1)].scenario.clone());
-    let compared = use_memo(pair, |pair| {
-        let runs = pair.clone().map(Run::at_once);
-        let parting = first_difference(&pair[0], &pair[1]).map(|step| {
-            let tick = |run: &Run| {
-                let mut history = run.history();
-                history.at_step(step).tick
-            };
-            (step, tick(&runs[0]).min(tick(&runs[1])))
-        });
-        (runs, parting)
-    });
-    let (runs, parting) = &*compared;
+    let work = use_slices(pair, Comparison::new, Comparison::advance);
+    let work = work.borrow();
+    let (runs, parting) = (&work.state.runs, work.done.then(|| work.state.parting()).flatten());
     let side = |side: usize| {
         let (setter, pair) = (chosen.setter(), *chosen);
         let choose = Callback::from(move |index| {
@@ -111,13 +137,14 @@ pub fn Compare(Props { tree }: &Props) -> Html {
         html! {
             <section>
                 { select(ui.say(&text!("compare-side", side = side + 1)), tree.all.iter().map(|it| it.name.clone()), pair[side], choose) }
-                <Side run={runs[side].clone()} other={runs[1 - side].clone()} parting={*parting} />
+                if work.done { <Side run={runs[side].clone()} other={runs[1 - side].clone()} {parting} /> }
             </section>
         }
     };
-    let verdict = parting.map_or(text!("compare-same"), |(step, tick)| {
-        text!("compare-parting", step = step, tick = tick)
-    });
+    let verdict = match parting {
+        Some((step, tick)) => text!("compare-parting", step = step, tick = tick),
+        None => text!(if work.done { "compare-same" } else { "compare-busy" }),
+    };
     html! {
         <>
             <p role="status">{ ui.say(&verdict) }</p>

@@ -8,10 +8,9 @@ use hearsay_core::sim::Tick;
 use hearsay_core::text;
 use hearsay_core::text::Text;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::browser::{drawings, files};
+use crate::browser::{self, drawings, files};
 use crate::pictures::View;
 use crate::ui::{Ui, use_ui};
 use crate::views::title_of;
@@ -89,7 +88,7 @@ pub fn Export(view: &View) -> Html {
         let (setter, next) = (range.setter(), *range);
         let value = next[end].to_string();
         let oninput = move |event: InputEvent| {
-            let tick = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as Tick;
+            let tick = browser::input(&event).value_as_number() as Tick;
             setter.set(if end == 0 { [tick, next[1]] } else { [next[0], tick] });
         };
         html! { <label>{ ui.t(key) }<input type="number" min="0" {value} {oninput} /></label> }

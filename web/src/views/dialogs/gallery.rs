@@ -6,10 +6,10 @@ use hearsay_core::order::Order;
 use hearsay_core::scenario::{BUILT_IN, Link};
 use hearsay_core::sim::ProtocolInfo;
 use hearsay_core::{Scenario, protocols, text};
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::library::{Shelf, file_picker};
+use crate::browser;
 use crate::state::Msg;
 use crate::ui::{Ui, use_ui};
 
@@ -74,12 +74,11 @@ pub fn Gallery(Props { link }: &Props) -> Html {
     });
     let groups: Vec<_> = ordered.into_iter().filter_map(group).collect();
     let setter = query.setter();
-    let input = |event: &Event| event.target_unchecked_into::<HtmlInputElement>();
     html! {
         <>
             <div class="toolbar">
                 <input type="search" placeholder={ui.t("gallery-search")} aria-label={ui.t("gallery-search")}
-                    oninput={move |event: InputEvent| setter.set(input(&event).value().to_lowercase())} />
+                    oninput={move |event: InputEvent| setter.set(browser::input(&event).value().to_lowercase())} />
                 { file_picker(&ui) }
             </div>
             <div class="scroll">

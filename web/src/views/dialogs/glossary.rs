@@ -51,7 +51,7 @@ pub struct Props {
 #[component]
 pub fn Glossary(Props { query }: &Props) -> Html {
     let ui = use_ui();
-    let other = Language::ALL[1 - ui.language() as usize];
+    let other = ui.other_language();
     let entries = use_memo(other, |&other| entries(&ui, other));
     let query = fold(query);
     let matches = |text: String| {

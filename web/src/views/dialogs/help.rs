@@ -1,9 +1,9 @@
 //! The keys to the stage and the diagram, the keyboard shortcuts, and the glossary.
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::glossary::Glossary;
+use crate::browser;
 use crate::stage::glyph;
 use crate::ui::{Ui, use_ui};
 use crate::views::chip;
@@ -27,7 +27,7 @@ pub fn Help() -> Html {
     let search = {
         let (in_glossary, query) = (in_glossary.setter(), query.setter());
         move |event: InputEvent| {
-            query.set(event.target_unchecked_into::<HtmlInputElement>().value().into());
+            query.set(browser::input(&event).value().into());
             in_glossary.set(true);
         }
     };

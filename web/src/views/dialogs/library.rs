@@ -6,11 +6,10 @@ use hearsay_core::scenario::Link;
 use hearsay_core::text;
 use js_sys::Date;
 use wasm_bindgen::JsValue;
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::browser::files;
 use crate::browser::library::{self, Entry};
+use crate::browser::{self, files};
 use crate::state::Msg;
 use crate::ui::{Ui, use_ui};
 use crate::views::{Icon, icon_button, title_of};
@@ -18,7 +17,7 @@ use crate::views::{Icon, icon_button, title_of};
 pub fn file_picker(ui: &Ui) -> Html {
     let opener = ui.clone();
     let onchange = move |event: Event| {
-        let input = event.target_unchecked_into::<HtmlInputElement>();
+        let input = browser::input(&event);
         let file = input.files().and_then(|files| files.get(0));
         file.into_iter().for_each(|file| files::open(file, opener.clone()));
     };

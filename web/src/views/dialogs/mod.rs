@@ -14,10 +14,9 @@ mod share;
 use std::rc::Rc;
 
 use hearsay_core::lessons::Address;
-use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::{Icon, icon_button};
+use super::modal::Modal;
 use crate::browser::files;
 use crate::pictures::View;
 use crate::state::{Dialog, Msg, Tree};
@@ -47,23 +46,7 @@ pub struct Props {
 
 #[component]
 pub fn Dialogs(Props { dialog, address, title, view, tree, draft }: &Props) -> Html {
-    let (ui, element) = (use_ui(), use_node_ref());
-    use_effect_with(element.clone(), |element| {
-        _ = element.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
-    });
-    // Closing it the browser's way gives the focus back.
-    let close = {
-        let element = element.clone();
-        Callback::from(move |_| element.cast().iter().for_each(HtmlDialogElement::close))
-    };
-    let on_backdrop = {
-        let (element, close) = (element.clone(), close.clone());
-        move |event: MouseEvent| {
-            if event.target_dyn_into::<web_sys::Node>() == element.get() {
-                close.emit(event);
-            }
-        }
-    };
+    let ui = use_ui();
     let link = Rc::new(address.link.clone());
     let (name, body) = match dialog {
         Dialog::Gallery => ("gallery", html! { <gallery::Gallery link={link.clone()} /> }),
@@ -79,16 +62,6 @@ pub fn Dialogs(Props { dialog, address, title, view, tree, draft }: &Props) -> H
         Dialog::Compare => ("compare", html! { <compare::Compare tree={tree.clone()} /> }),
         Dialog::Help => ("help", html! { <help::Help /> }),
     };
-    html! {
-        <dialog ref={element} class={classes!(name, (*dialog == Dialog::Course).then_some("gallery"))} aria-labelledby="dialog-title" onmousedown={on_backdrop}
-            onclose={ui.on(Msg::Dialog(None))}>
-            <div>
-                <header>
-                    <h2 id="dialog-title">{ ui.t(name) }</h2>
-                    { icon_button(Icon::Close, ui.t("close"), close) }
-                </header>
-                { body }
-            </div>
-        </dialog>
-    }
+    let class = classes!(name, (*dialog == Dialog::Course).then_some("gallery"));
+    html! { <Modal {class} title={ui.t(name)} onclose={ui.on(Msg::Dialog(None))}>{ body }</Modal> }
 }

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 use std::rc::Rc;
 
+use hearsay_core::export::escape_xml;
 use hearsay_core::lessons::Address;
 use hearsay_core::text;
 use qrcodegen::{QrCode, QrCodeEcc};
@@ -68,10 +69,7 @@ fn Copyable(CopyProps { name, button, value, primary, report }: &CopyProps) -> H
 }
 
 fn snippet(url: &str, title: &str) -> String {
-    let escaped = |text: &str| {
-        text.replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;").replace('>', "&gt;")
-    };
-    let (url, title) = (escaped(url), escaped(title));
+    let (url, title) = (escape_xml(url), escape_xml(title));
     format!(
         r#"<iframe src="{url}" title="{title}" width="900" height="520" style="max-width:100%;border:0" allow="fullscreen"></iframe>"#
     )

@@ -4,10 +4,10 @@ use hearsay_core::history::{End, Journey};
 use hearsay_core::sim::{FlightState, MessageFate, MessageName, Position, limits};
 use hearsay_core::text;
 use hearsay_core::text::Text;
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::shown;
+use crate::browser;
 use crate::state::{Focus, Msg, Run};
 use crate::ui::use_ui;
 
@@ -55,7 +55,7 @@ pub fn Message(&Props { ref run, name, position }: &Props) -> Html {
     };
     let setter = later.setter();
     let set_later = move |event: InputEvent| {
-        let ticks = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
+        let ticks = browser::input(&event).value_as_number();
         setter.set(ticks.round() as u32);
     };
     let stands_still = matches!(now, "held" | "waiting");

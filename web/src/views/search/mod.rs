@@ -12,6 +12,7 @@ use hearsay_core::{Scenario, search};
 pub use job::{Reply, Request, answer};
 use yew::prelude::*;
 
+use super::Icon;
 use crate::browser;
 use crate::state::{Msg, Run};
 use crate::ui::{Ui, use_ui};
@@ -38,9 +39,7 @@ pub fn SearchButton(Props { run }: &Props) -> Html {
     html! {
         <>
             <button class="chip hunt" title={ui.t("search")} {onclick}>
-                <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
-                    <circle cx="10.5" cy="10.5" r="5.5" /><path d="m15 15 5 5" />
-                </svg>
+                { Icon::Lens.html() }
                 { ui.t("search.button") }
             </button>
             // Outside the panel, whose styles are not the window's.

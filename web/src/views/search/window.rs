@@ -5,13 +5,13 @@ use std::rc::Rc;
 use hearsay_core::search::{DEFAULT_RUNS, Options};
 use hearsay_core::sim::{Finding, Role};
 use hearsay_core::{Scenario, text};
-use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::results::results;
 use super::{Reply, Request, use_errand};
 use crate::ui::{Ui, use_ui};
-use crate::views::{Icon, icon_button, select};
+use crate::views::modal::{Modal, closer};
+use crate::views::select;
 
 const RUNS: [u64; 3] = [DEFAULT_RUNS, 5 * DEFAULT_RUNS, 50 * DEFAULT_RUNS];
 
@@ -80,17 +80,11 @@ pub fn Window(Props { scenario, onclose }: &Props) -> Html {
     // What the window opens replaces the page's scenario, but not the one searched.
     let scenario = Rc::clone(&*use_memo((), |()| scenario.clone()));
     let findings = use_memo((), |()| scenario.start().findings());
-    use_effect_with(element.clone(), |element| {
-        element.cast::<HtmlDialogElement>().inspect(|window| _ = window.show_modal());
-    });
     {
         let (errand, scenario, findings) = (errand.clone(), scenario.clone(), findings.clone());
         use_effect_with(*choices, move |&now| errand.start(&request(&scenario, &findings, now)));
     }
-    let close = {
-        let element = element.clone();
-        Callback::from(move |()| element.cast().iter().for_each(HtmlDialogElement::close))
-    };
+    let close = closer(&element);
     let heard = &*errand.heard;
     let again = {
         let (errand, choices, busy) = (errand.clone(), choices.clone(), heard.busy);
@@ -114,25 +108,19 @@ pub fn Window(Props { scenario, onclose }: &Props) -> Html {
         variant = text!(format!("variant-{}", scenario.setup.variant))
     );
     html! {
-        <dialog ref={element} class="search" aria-labelledby="search-title" onclose={onclose.reform(|_| ())}>
-            <div>
-                <header>
-                    <h2 id="search-title">{ ui.t("search") }</h2>
-                    { icon_button(Icon::Close, ui.t("close"), close.reform(|_| ())) }
-                </header>
-                <p class="subject">{ ui.say(&variant) }</p>
-                { form(&findings, &choices, &ui) }
-                <div class="toolbar">
-                    <b role="status">{ ui.say(&status) }</b>
-                    <progress class={classes!((!heard.busy).then_some("done"))} aria-label={ui.t("search-runs")}
-                        max={most.to_string()} value={runs.to_string()} />
-                    if heard.busy { <span class="count">{ runs }</span> }
-                    <button onclick={again}>{ ui.t(if heard.busy { "search-cancel" } else { "search-again" }) }</button>
-                </div>
-                <div class="scroll results" tabindex="0" role="group" aria-label={ui.t("search-results")}>
-                    { results(&heard.replies, &findings, &close, &ui) }
-                </div>
+        <Modal class="search" title={ui.t("search")} {element} onclose={onclose.reform(drop)}>
+            <p class="subject">{ ui.say(&variant) }</p>
+            { form(&findings, &choices, &ui) }
+            <div class="toolbar">
+                <b role="status">{ ui.say(&status) }</b>
+                <progress class={classes!((!heard.busy).then_some("done"))} aria-label={ui.t("search-runs")}
+                    max={most.to_string()} value={runs.to_string()} />
+                if heard.busy { <span class="count">{ runs }</span> }
+                <button onclick={again}>{ ui.t(if heard.busy { "search-cancel" } else { "search-again" }) }</button>
             </div>
-        </dialog>
+            <div class="scroll results" tabindex="0" role="group" aria-label={ui.t("search-results")}>
+                { results(&heard.replies, &findings, &close, &ui) }
+            </div>
+        </Modal>
     }
 }

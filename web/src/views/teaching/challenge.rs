@@ -56,6 +56,7 @@ pub fn Attempt(AttemptProps { course, run }: &AttemptProps) -> Html {
             </li>
         }
     });
+    let (next, go_on) = onward(guide, &ui);
     let (shown, more) = (*hints, hints.setter());
     html! {
         <>
@@ -78,7 +79,7 @@ pub fn Attempt(AttemptProps { course, run }: &AttemptProps) -> Html {
                 for hint in challenge.hints.iter().take(shown) { <p class="answer">{ prose(hint, &ui) }</p> }
             </div>
             if passed {
-                <button class="link" onclick={onward(guide, &ui).1}>{ onward(guide, &ui).0 }</button>
+                <button class="link" onclick={go_on}>{ next }</button>
             } else if shown < challenge.hints.len() {
                 <button class="link" onclick={move |_| more.set(shown + 1)}>{ ui.t("challenge-hint") }</button>
             } else if challenge.solution.is_some() {

@@ -6,10 +6,10 @@ use hearsay_core::scenario::{BUILT_IN, Wording};
 use hearsay_core::sim::{Datum, Domain, Param, ProtocolInfo};
 use hearsay_core::text::Language;
 use hearsay_core::{Scenario, protocols};
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::Changed;
+use crate::browser;
 use crate::ui::use_ui;
 use crate::views::select;
 
@@ -30,9 +30,9 @@ impl Props {
         change: impl Fn(&Scenario, &str) -> Changed + 'static,
     ) -> Html {
         let scenario = self.scenario.clone();
-        let onchange = self.apply.reform(move |event: Event| {
-            change(&scenario, event.target_unchecked_into::<HtmlInputElement>().value().trim())
-        });
+        let onchange = self
+            .apply
+            .reform(move |event: Event| change(&scenario, browser::input(&event).value().trim()));
         html! { <input type="text" aria-label={name} {value} {onchange} spellcheck="false" /> }
     }
 

@@ -52,7 +52,7 @@ pub fn Editor(Props { link, draft }: &Props) -> Html {
                 Err(cause) => Some(text!("edit-refused", cause = cause.clone())),
             });
             if let Ok(next) = valid {
-                ui.send(Msg::Edit(Edit::change(move |it| it.clone_from(&next))));
+                ui.send(Msg::Edit(Edit::replace(next)));
             }
         })
     };

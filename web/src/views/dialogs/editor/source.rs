@@ -22,7 +22,7 @@ fn typed(text: &str, ui: &Ui) {
     match Scenario::parse(text) {
         Ok(next) => {
             storage::remove(storage::DRAFT);
-            ui.send(Msg::Drag(("source", 0), Edit::change(move |it| it.clone_from(&next))));
+            ui.send(Msg::Drag(("source", 0), Edit::replace(next)));
         }
         // No link can hold it, so it is kept apart.
         Err(_) => _ = storage::set(storage::DRAFT, text),
