@@ -3,7 +3,7 @@
 
 use crate::sim::Machine;
 
-const FIRST_SPACING: u32 = 256;
+const FIRST_SPACING: u32 = 1024;
 const MOST: usize = 128;
 /// Of messages and timers in all the copies: a flooded run gets fewer of them.
 const MOST_LOAD: usize = 600_000;

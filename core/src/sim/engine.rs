@@ -42,10 +42,10 @@ struct Engine<P: Protocol> {
 }
 
 impl<P: Protocol> Engine<P> {
-    fn handle(&mut self, me: NodeId, input: Input) {
+    fn handle(&mut self, me: NodeId, input: &Input) {
         let node = &mut self.nodes[me];
         let cx = &mut Context { me, kernel: &mut self.kernel, payloads: &mut self.payloads };
-        match input {
+        match *input {
             Input::Start => node.on_start(cx),
             Input::Recover => {
                 let crashed = std::mem::replace(node, boot(cx.kernel, me));
@@ -58,16 +58,19 @@ impl<P: Protocol> Engine<P> {
             }
             Input::Timer(timer) => node.on_timer(cx, timer),
             Input::Signal(signal) => node.on_signal(cx, signal),
-            Input::Corrupt(set) => node.on_corrupt(cx, set.as_deref()),
-            Input::Command(command) => node.on_command(cx, command.0, &command.1),
+            Input::Corrupt(ref set) => node.on_corrupt(cx, set.as_deref()),
+            Input::Command(ref command) => node.on_command(cx, command.0, &command.1),
         }
     }
 }
 
 impl<P: Protocol> Machine for Engine<P> {
     fn step(&mut self, log: Option<&mut Vec<Logged>>) -> Result<Step, Ending> {
-        if let Some((node, input)) = self.kernel.begin_step()? {
-            self.handle(node, input);
+        // By reference: copying the fresh result would stall the processor.
+        match self.kernel.begin_step() {
+            Ok(Some((node, ref input))) => self.handle(node, input),
+            Ok(None) => {}
+            Err(ending) => return Err(ending),
         }
         Ok(self.kernel.end_step(log))
     }

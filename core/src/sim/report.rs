@@ -43,6 +43,7 @@ impl Report {
         Self::Fact { topic, data: Rc::new(data) }
     }
 
+    #[inline]
     pub(super) fn absorb(&self, digest: &mut Digest) {
         let node = |node: Option<NodeId>| node.map_or(0, |node| u64::from(node.0));
         let (tag, word) = match self {

@@ -200,8 +200,7 @@ impl Kernel {
             return Err(Ending::TooManyMessages);
         }
         let until = self.setup().until;
-        self.idle_until(until - 1);
-        let due = self.queue.peek().map_or(until, |(tick, _)| tick.min(until));
+        let due = self.idle_until(until - 1).min(until);
         if let Some(&(tick, position)) = self.plan.script.get(self.scripted)
             && tick <= due
             && tick < until
@@ -259,26 +258,33 @@ impl Kernel {
     }
 
     /// Disposes of the entries up to `limit` that are not steps, stopping at
-    /// the first step or scripted event.
-    pub fn idle_until(&mut self, limit: Tick) {
-        let scripted = self.plan.script.get(self.scripted).map_or(Tick::MAX, |event| event.0);
-        while let Some((tick, pending)) = self.queue.peek()
-            && tick <= limit
-            && tick < scripted
-            && !self.is_step(pending)
-            && let Some(pending) = self.queue.pop()
-        {
-            self.world.now = tick;
-            match pending {
-                Pending::Air(node) => self.update_air(node),
-                Pending::Arrival(flight) if !self.gets_through(&flight) => self.miss(flight),
-                pending if self.is_void(&pending) => {}
-                pending => self.backlog.push(pending),
+    /// the first step or scripted event. Returns the tick of the next entry.
+    #[inline]
+    pub fn idle_until(&mut self, limit: Tick) -> Tick {
+        while let Some((tick, pending)) = self.queue.peek() {
+            let scripted = || self.plan.script.get(self.scripted).is_some_and(|it| it.0 <= tick);
+            if self.is_step(pending) || tick > limit || scripted() {
+                return tick;
             }
-            self.judge();
+            self.dispose_of_next(tick);
         }
+        Tick::MAX
     }
 
+    #[inline(never)]
+    fn dispose_of_next(&mut self, tick: Tick) {
+        let Some(pending) = self.queue.pop() else { return };
+        self.world.now = tick;
+        match pending {
+            Pending::Air(node) => self.update_air(node),
+            Pending::Arrival(flight) if !self.gets_through(&flight) => self.miss(flight),
+            pending if self.is_void(&pending) => {}
+            pending => self.backlog.push(pending),
+        }
+        self.judge();
+    }
+
+    #[inline]
     fn is_step(&self, pending: &Pending) -> bool {
         let ready = match pending {
             Pending::Arrival(flight) => self.gets_through(flight),

@@ -15,15 +15,17 @@ use crate::sim::Tick;
 const SPOKES: Tick = u128::BITS;
 /// Orders below this one are for [`Queue::push_first`].
 const LATE: u64 = 1 << 63;
+/// In place of a slot, at the end of a spoke's list.
+const END: u32 = u32::MAX;
 
 #[derive(Clone)]
 struct Entry<T> {
     item: T,
-    /// The entry after this one on its spoke, unless it is the last.
+    /// The entry after this one on its spoke.
     next: u32,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Spoke {
     first: u32,
     last: u32,
@@ -35,8 +37,10 @@ pub struct Queue<T> {
     /// The wheel covers the ticks from this one, the latest taken so far.
     base: Tick,
     spokes: [Spoke; SPOKES as usize],
-    /// Bit `n` is set if something on the wheel is due at `base + n`.
+    /// Bit `n` is set if spoke `n` has an entry.
     busy: u128,
+    /// The earliest tick on the wheel.
+    soonest: Option<Tick>,
     /// Within a tick these come before the wheel's: they were queued while the
     /// tick was still out of its reach, or asked to be first.
     heap: BinaryHeap<Reverse<(Tick, u64, u32)>>,
@@ -45,41 +49,59 @@ pub struct Queue<T> {
 
 impl<T> Queue<T> {
     pub fn new() -> Self {
-        let spokes = [Spoke::default(); SPOKES as usize];
-        Self { entries: Slab::new(), base: 0, spokes, busy: 0, heap: BinaryHeap::new(), order: 0 }
+        Self {
+            entries: Slab::new(),
+            base: 0,
+            spokes: [Spoke { first: END, last: END }; SPOKES as usize],
+            busy: 0,
+            soonest: None,
+            heap: BinaryHeap::new(),
+            order: 0,
+        }
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, tick: Tick, item: T) {
+        let slot = self.store(item);
+        self.schedule(tick, slot);
+    }
+
+    #[inline(always)]
+    fn store(&mut self, item: T) -> u32 {
+        self.entries.insert(Entry { item, next: END }) as u32
     }
 
     #[inline]
-    pub fn push(&mut self, tick: Tick, item: T) {
-        let Some(ahead) = tick.checked_sub(self.base).filter(|&ahead| ahead < SPOKES) else {
-            return self.push_on_heap(tick, LATE, item);
-        };
-        let slot = self.entries.insert(Entry { item, next: 0 }) as u32;
-        let spoke = &mut self.spokes[(tick % SPOKES) as usize];
-        if self.busy >> ahead & 1 == 1 {
-            self.entries[spoke.last as usize].next = slot;
-        } else {
-            spoke.first = slot;
+    fn schedule(&mut self, tick: Tick, slot: u32) {
+        if tick < self.base || tick - self.base >= SPOKES {
+            return self.push_on_heap(tick, LATE, slot);
         }
-        spoke.last = slot;
-        self.busy |= 1 << ahead;
+        let spoke = &mut self.spokes[(tick % SPOKES) as usize];
+        let last = std::mem::replace(&mut spoke.last, slot);
+        if spoke.first == END {
+            spoke.first = slot;
+            self.busy |= 1 << (tick % SPOKES);
+            self.soonest = Some(self.soonest.map_or(tick, |other| other.min(tick)));
+        } else {
+            self.entries[last as usize].next = slot;
+        }
     }
 
     /// Ahead of everything that `push` queues for the same tick.
     pub fn push_first(&mut self, tick: Tick, item: T) {
-        self.push_on_heap(tick, 0, item);
+        let slot = self.store(item);
+        self.push_on_heap(tick, 0, slot);
     }
 
-    fn push_on_heap(&mut self, tick: Tick, rank: u64, item: T) {
+    fn push_on_heap(&mut self, tick: Tick, rank: u64, slot: u32) {
         self.order += 1;
-        let slot = self.entries.insert(Entry { item, next: 0 }) as u32;
         self.heap.push(Reverse((tick, rank | self.order, slot)));
     }
 
     /// The next entry's tick and slot, and whether it is on the wheel.
     #[inline]
     fn front(&self) -> Option<(Tick, u32, bool)> {
-        let on_wheel = (self.busy != 0).then(|| self.base + self.busy.trailing_zeros());
+        let on_wheel = self.soonest;
         match self.heap.peek() {
             Some(&Reverse((tick, _, slot))) if on_wheel.is_none_or(|other| tick <= other) => {
                 Some((tick, slot, false))
@@ -96,18 +118,25 @@ impl<T> Queue<T> {
     #[inline]
     pub fn pop(&mut self) -> Option<T> {
         let (tick, slot, on_wheel) = self.front()?;
-        if tick > self.base {
-            self.busy = self.busy.unbounded_shr(tick - self.base);
-            self.base = tick;
-        }
+        self.base = self.base.max(tick);
         if on_wheel {
-            let spoke = &mut self.spokes[(tick % SPOKES) as usize];
-            spoke.first = self.entries[slot as usize].next;
-            self.busy ^= u128::from(slot == spoke.last);
+            self.leave_wheel(tick, slot);
         } else {
             self.heap.pop();
         }
         Some(self.entries.remove(slot as usize).item)
+    }
+
+    /// Unlinks `slot`, the first entry of the soonest `tick`.
+    #[inline]
+    fn leave_wheel(&mut self, tick: Tick, slot: u32) {
+        let (index, next) = (tick % SPOKES, self.entries[slot as usize].next);
+        self.spokes[index as usize].first = next;
+        if next == END {
+            self.busy ^= 1 << index;
+            self.soonest =
+                (self.busy != 0).then(|| tick + self.busy.rotate_right(index).trailing_zeros());
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -133,15 +162,10 @@ impl<T> Queue<T> {
     }
 
     fn empty_wheel_into_heap(&mut self) {
-        while self.busy != 0 {
-            let tick = self.base + self.busy.trailing_zeros();
-            self.busy &= self.busy - 1;
-            let Spoke { first, last } = self.spokes[(tick % SPOKES) as usize];
-            let after = |&slot: &u32| (slot != last).then(|| self.entries[slot as usize].next);
-            for slot in std::iter::successors(Some(first), after) {
-                self.order += 1;
-                self.heap.push(Reverse((tick, LATE | self.order, slot)));
-            }
+        while let Some(tick) = self.soonest {
+            let slot = self.spokes[(tick % SPOKES) as usize].first;
+            self.leave_wheel(tick, slot);
+            self.push_on_heap(tick, LATE, slot);
         }
     }
 }

@@ -25,10 +25,12 @@ impl Slots {
         slot
     }
 
+    #[inline]
     pub fn share(&mut self, slot: u32) {
         self.holders[slot as usize] += 1;
     }
 
+    #[inline]
     pub fn release(&mut self, slot: u32) {
         self.holders[slot as usize] -= 1;
         if self.holders[slot as usize] == 0 {

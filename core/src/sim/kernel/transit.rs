@@ -17,6 +17,7 @@ pub struct Flight {
 }
 
 impl Kernel {
+    #[inline]
     pub(super) fn name(&self, flight: &Flight) -> MessageName {
         let kind = self.plan.kinds[usize::from(flight.payload.kind)].0.name;
         MessageName { kind, from: flight.from, to: flight.to, number: flight.number }
@@ -53,12 +54,16 @@ impl Kernel {
                 continue;
             }
             if planted {
-                self.transmit(flight);
+                self.transmit(Flight { state: FlightState::AtSender, ..flight });
                 continue;
             }
             self.sent = self.sent.saturating_add(1);
             self.sent_by_kind[kind] = self.sent_by_kind[kind].saturating_add(1);
-            self.depart(flight);
+            if self.world.off_air().contains(from) {
+                self.wait_or_lose(flight, FlightState::AtSender);
+            } else {
+                self.launch(flight);
+            }
             if !self.fates.is_empty() {
                 self.meet_fate(self.name(&flight));
             }
@@ -66,15 +71,13 @@ impl Kernel {
         self.slots.release(payload.slot);
     }
 
-    fn depart(&mut self, flight: Flight) {
-        if self.world.off_air().contains(flight.from) {
-            self.wait_or_lose(flight, FlightState::AtSender);
-        } else {
-            self.transmit(flight);
-        }
+    pub(super) fn transmit(&mut self, flight: Flight) {
+        self.launch(flight);
     }
 
-    pub(super) fn transmit(&mut self, mut flight: Flight) {
+    /// Inlined for `send`, where a flight then never leaves the registers.
+    #[inline(always)]
+    fn launch(&mut self, mut flight: Flight) {
         let loss = self.world.links.loss(flight.from, flight.to);
         if loss == 100 && self.setup().network.reliable {
             // Resending is hopeless until the loss changes. The message counts
@@ -87,6 +90,7 @@ impl Kernel {
         self.schedule(flight, self.arrival(&flight, draws), draws.percent(Purpose::Loss, loss));
     }
 
+    #[inline(always)]
     fn arrival(&self, flight: &Flight, draws: Draws) -> Tick {
         let (network, now) = (&self.setup().network, self.world.now);
         let delay = self.world.links.delay(flight.from, flight.to);
@@ -100,6 +104,7 @@ impl Kernel {
         now + draws.between(Purpose::Delay, delay.least, delay.most)
     }
 
+    #[inline(always)]
     pub(super) fn schedule(&mut self, mut flight: Flight, arrives: Tick, doomed: bool) {
         flight.state = FlightState::Travelling { departed: self.world.now, arrives, doomed };
         self.queue.push(arrives, Pending::Arrival(flight));
@@ -126,9 +131,14 @@ impl Kernel {
         }
     }
 
+    #[inline(always)]
     fn wait_or_lose(&mut self, flight: Flight, state: FlightState) {
+        self.set_aside(Flight { state, ..flight });
+    }
+
+    fn set_aside(&mut self, flight: Flight) {
         if self.setup().network.reliable && !self.world.crashed.contains(flight.to) {
-            self.waiting.push(Flight { state, ..flight });
+            self.waiting.push(flight);
         } else {
             self.lose(flight);
         }
@@ -161,7 +171,11 @@ impl Kernel {
         for flight in std::mem::take(&mut self.waiting) {
             match flight.state {
                 _ if self.world.crashed.contains(flight.to) => self.lose(flight),
-                FlightState::AtSender if flight.attempts == 0 => self.depart(flight),
+                FlightState::AtSender
+                    if flight.attempts == 0 && self.world.off_air().contains(flight.from) =>
+                {
+                    self.wait_or_lose(flight, FlightState::AtSender);
+                }
                 FlightState::AtSender => self.transmit(flight),
                 FlightState::AtReceiver if self.path_is_open(&flight) => self.transmit(flight),
                 _ => self.waiting.push(flight),
