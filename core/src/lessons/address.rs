@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use super::{Guide, Kind, Step};
 use crate::Scenario;
-use crate::scenario::link::{Fields, NO_DIGEST, pack, read_pasted, unpack};
+use crate::scenario::link::{Fields, NO_DIGEST, pack, read_pasted, unpack, url};
 use crate::scenario::problem::{advice, excerpt};
 use crate::scenario::{FORMAT_VERSION, Link, Problem, decode};
 use crate::text;
@@ -156,6 +156,6 @@ impl Address {
 
     /// Replaces any fragment that `base` has.
     pub fn url(&self, base: &str) -> String {
-        format!("{}#{}", base.split('#').next().unwrap_or(base), self.fragment())
+        url(base, &self.fragment())
     }
 }

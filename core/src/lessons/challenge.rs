@@ -5,8 +5,7 @@ use std::rc::Rc;
 use super::Claim;
 use crate::Scenario;
 use crate::history::History;
-use crate::order::Order;
-use crate::scenario::events::verb;
+use crate::scenario::spelling::verb;
 use crate::scenario::{Problem, Words};
 use crate::sim::{Event, Param, Setup, Tick};
 use crate::text;
@@ -62,17 +61,15 @@ impl Grade {
 }
 
 /// In the order in which they apply.
-fn in_order(events: &[Event]) -> Vec<&Event> {
-    let mut sorted: Vec<_> = events.iter().collect();
-    sorted.order_by_key(|event| event.at);
-    sorted
+fn in_order(setup: &Setup) -> Vec<&Event> {
+    setup.script().into_iter().map(|(_, index)| &setup.events[index]).collect()
 }
 
 impl Challenge {
     /// Runs the attempt to its end, unless it is of another scenario.
     pub fn judge(&self, attempt: &mut History) -> Grade {
         let scenario = attempt.scenario();
-        let (added, kept) = self.added(&scenario.setup.events);
+        let (added, kept) = self.added(&scenario.setup);
         let actions = added.len();
         if let Some(key) = self.changed(scenario).or((!kept).then_some("event")) {
             let breaches = vec![text!("limit-changed", key = key)];
@@ -118,9 +115,9 @@ impl Challenge {
     }
 
     /// The student's own events, and whether the challenge's are all there, in their order.
-    fn added<'a>(&self, events: &'a [Event]) -> (Vec<&'a Event>, bool) {
-        let mut given = in_order(&self.start.setup.events).into_iter().peekable();
-        let mut added = in_order(events);
+    fn added<'a>(&self, attempt: &'a Setup) -> (Vec<&'a Event>, bool) {
+        let mut given = in_order(&self.start.setup).into_iter().peekable();
+        let mut added = in_order(attempt);
         added.retain(|event| given.next_if_eq(event).is_none());
         (added, given.next().is_none())
     }

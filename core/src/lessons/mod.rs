@@ -4,6 +4,7 @@ mod address;
 mod challenge;
 mod claim;
 mod read;
+mod subject;
 
 use std::rc::Rc;
 

@@ -22,7 +22,7 @@ const CHALLENGE_KEYS: &[&str] = &["challenge", "limits", "goal", "hint", "soluti
 impl Guide {
     /// Whether `text` is meant as a lesson or a challenge, even a faulty one.
     pub fn is_meant(text: &str) -> bool {
-        let squeezed = |line: &str| line.replace(char::is_whitespace, "").to_lowercase();
+        let squeezed = |line: &str| line.replace(char::is_whitespace, "").to_ascii_lowercase();
         let telling = ["lesson=", "challenge=", "[[step]]", "[[goal]]"];
         // A valid scenario stays one, whatever lines its description holds.
         text.lines().map(squeezed).any(|line| telling.iter().any(|start| line.starts_with(start)))
@@ -63,26 +63,26 @@ fn name(item: &Item) -> Read<String> {
     }
 }
 
-/// Like `sections`, with at least one.
-fn some<T>(list: &Item, limit: usize, read: impl FnMut(&Item) -> Read<T>) -> Read<Vec<T>> {
-    let found = list.sections(limit, read)?;
-    if found.is_empty() { Err(list.problem(text!("expected-some"))) } else { Ok(found) }
+/// Like [`Item::sections`], with at least one.
+fn some<'a>(list: &Item<'a>, limit: usize) -> Read<Vec<Item<'a>>> {
+    let items = list.sections(limit)?;
+    if items.is_empty() { Err(list.problem(text!("expected-some"))) } else { Ok(items) }
 }
 
 fn steps(list: &Item) -> Read<Vec<Step>> {
-    let mut previous = None;
-    let steps = some(list, MAX_STEPS, |item| {
+    let (items, mut steps) = (some(list, MAX_STEPS)?, Vec::new());
+    for item in &items {
         let mut table = item.table()?;
         table.allow(&[VIEW_KEYS, STEP_KEYS].concat())?;
-        let mut step = view(&mut table, item, previous.as_ref())?;
+        let mut step = view(&mut table, item, steps.last())?;
         table.update("claims", &mut step.claims, |list| Claim::read_all(list, &step.scenario))?;
         step.question = question(&mut table)?;
-        Ok(previous.insert(step).clone())
-    })?;
-    match list.list()?.last().filter(|_| previous.is_some_and(|last| last.question.is_some())) {
-        Some(last) => Err(last.problem(text!("question-last"))),
-        None => Ok(steps),
+        if step.question.is_some() && steps.len() + 1 == items.len() {
+            return Err(item.problem(text!("question-last")));
+        }
+        steps.push(step);
     }
+    Ok(steps)
 }
 
 /// What a step shows. Until another scenario is named, the moment, the picture
@@ -94,22 +94,20 @@ fn view(table: &mut Table, owner: &Item, previous: Option<&Step>) -> Read<Step> 
         (None, Some(previous)) => (previous.scenario.clone(), previous.at, previous.node),
         (None, None) => return Err(owner.problem(text!("missing-option", option = "scenario"))),
     };
-    let (nodes, pictures) = (scenario.setup.nodes, scenario.pictures());
-    if let Some(index) = table.optional("picture", |item| item.choice(&pictures))? {
-        Rc::make_mut(&mut scenario).picture = Some(pictures[index]);
+    let nodes = scenario.setup.nodes;
+    if let Some(picture) = table.optional("picture", |item| item.word(&scenario.pictures()))? {
+        Rc::make_mut(&mut scenario).picture = Some(picture);
     }
     at = captions::moment(table, scenario.setup.until - 1)?.unwrap_or(at);
     let seen_by = table.optional("seen_by", |item| item.node(nodes))?;
     node = table.optional("node", |item| item.node(nodes))?.or(seen_by).or(node);
-    let look = table.optional("look", |item| Ok(PANELS[item.choice(&PANELS)?]))?;
+    let look = table.optional("look", |item| item.word(&PANELS))?;
     Ok(Step { text, scenario, at, node, seen_by, look, question: None, claims: Vec::new() })
 }
 
 fn question(table: &mut Table) -> Read<Option<Question>> {
     let Some(item) = table.take("question") else {
-        let stray = table.0.first();
-        let unasked = text!("missing-option", option = "question");
-        return stray.map_or(Ok(None), |stray| Err(stray.key_problem(unasked)));
+        return table.0.first().map_or(Ok(None), |stray| Err(stray.needs("question")));
     };
     let choices = listed(&table.required("choice", &item)?)?;
     let answer = table.required("answer", &item)?.int(1..=choices.len() as u32)?;
@@ -118,8 +116,9 @@ fn question(table: &mut Table) -> Read<Option<Question>> {
 
 /// A list of texts, at least one.
 fn listed(list: &Item) -> Read<Vec<Words>> {
+    // Refused as a list, not as tables in double brackets.
     list.list()?;
-    some(list, MAX_ENTRIES, Words::read)
+    some(list, MAX_ENTRIES)?.iter().map(Words::read).collect()
 }
 
 /// A built-in scenario's name, a share link, a table that changes either, or a whole scenario.
@@ -132,7 +131,7 @@ fn scenario(item: &Item) -> Read<Scenario> {
     table.allow(&["variant", "until", "params", "event"])?;
     let mut scenario = named_scenario(&from)?;
     let (setup, variants) = (&mut scenario.setup, scenario.protocol.variants);
-    table.update("variant", &mut setup.variant, |item| Ok(variants[item.choice(variants)?]))?;
+    table.update("variant", &mut setup.variant, |item| item.word(variants))?;
     table.update("until", &mut setup.until, |item| item.int(1..=limits::UNTIL))?;
     changed(scenario, &mut table, item)
 }
@@ -153,23 +152,16 @@ fn changed(mut scenario: Scenario, table: &mut Table, owner: &Item) -> Read<Scen
     for (param, value) in given.iter().flat_map(|given| given.iter()) {
         scenario.setup.params.set(param, value);
     }
-    let added = table.optional("event", |item| events::read(item, &scenario))?;
-    scenario.setup.events.extend(added.unwrap_or_default());
-    scenario.validate().map_err(|cause| Problem { cause, ..owner.problem(text!("")) })?;
+    if let Some(list) = table.take("event") {
+        scenario.setup.events.extend(events::read(&list, &scenario)?);
+    }
+    scenario.validate().map_err(|cause| Problem { place: Some(owner.place()), cause })?;
     Ok(scenario)
 }
 
 fn challenge(top: &mut Table, named: &Item, start: &Rc<Scenario>) -> Read<Challenge> {
-    let goals = some(&top.required("goal", named)?, MAX_ENTRIES, |item| {
-        let mut table = item.table()?;
-        table.allow(&["text", "claims"])?;
-        let list = table.required("claims", item)?;
-        let claims = Claim::read_all(&list, start)?;
-        if claims.is_empty() {
-            return Err(list.problem(text!("expected-some")));
-        }
-        Ok(Goal { text: Words::read(&table.required("text", item)?)?, claims })
-    })?;
+    let goals = some(&top.required("goal", named)?, MAX_ENTRIES)?;
+    let goals = goals.iter().map(|item| goal(item, start)).collect::<Read<_>>()?;
     let limits = limits(&top.required("limits", named)?, start)?;
     let hints = top.optional("hint", listed)?.unwrap_or_default();
     let mut explanation = Words::default();
@@ -182,12 +174,23 @@ fn challenge(top: &mut Table, named: &Item, start: &Rc<Scenario>) -> Read<Challe
     Ok(Challenge { start: start.clone(), goals, limits, hints, solution, explanation })
 }
 
+fn goal(item: &Item, start: &Scenario) -> Read<Goal> {
+    let mut table = item.table()?;
+    table.allow(&["text", "claims"])?;
+    let list = table.required("claims", item)?;
+    let claims = Claim::read_all(&list, start)?;
+    if claims.is_empty() {
+        return Err(list.problem(text!("expected-some")));
+    }
+    Ok(Goal { text: Words::read(&table.required("text", item)?)?, claims })
+}
+
 fn limits(item: &Item, start: &Scenario) -> Read<Limits> {
     let (mut table, mut limits) = (item.table()?, Limits::default());
     table.allow(&["actions", "max_actions", "before", "params"])?;
     if let Some(list) = table.take("actions") {
         let verbs = events::verbs(start);
-        limits.actions = list.each(|item| Ok(verbs[item.choice(&verbs)?]))?;
+        limits.actions = list.each(|item| item.word(&verbs))?;
         let most = table.required("max_actions", &list)?;
         limits.max_actions = most.int(0..=limits::SCRIPTED_EVENTS as u32)? as usize;
         limits.before = table.optional("before", |item| item.int(1..=limits::UNTIL))?;
@@ -197,8 +200,5 @@ fn limits(item: &Item, start: &Scenario) -> Read<Limits> {
     table.update("params", &mut limits.params, |list| {
         list.each(|item| Ok(params[item.choice(&names)?]))
     })?;
-    match table.0.first() {
-        Some(stray) => Err(stray.key_problem(text!("missing-option", option = "actions"))),
-        None => Ok(limits),
-    }
+    table.0.first().map_or(Ok(limits), |stray| Err(stray.needs("actions")))
 }

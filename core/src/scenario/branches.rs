@@ -2,9 +2,11 @@
 
 use toml::de::DeTable;
 
+use super::Scenario;
+use super::link::damaged;
+use super::problem::excerpt;
 use super::table::{Item, Read, Table};
-use super::write::table;
-use super::{Problem, Scenario};
+use super::write;
 use crate::sim::Position;
 use crate::{fields, text};
 
@@ -28,13 +30,12 @@ pub(super) fn write(branches: &[Branch]) -> String {
             tick = position.tick,
             scenario = scenario
         ];
-        table(&mut out, "[[branch]]", entries);
+        write::table(&mut out, "[[branch]]", entries);
     }
     out
 }
 
 pub(super) fn read(source: &str) -> Read<Vec<Branch>> {
-    let damaged = || Problem::from(text!("link-damaged"));
     let document = DeTable::parse(source).map_err(|_| damaged())?;
     let items =
         Table::new(source, document.get_ref()).take("branch").ok_or_else(damaged)?.list()?;
@@ -55,8 +56,7 @@ fn branch(item: &Item) -> Read<Branch> {
     table.update("tick", &mut position.tick, |item| item.int(0..=u32::MAX))?;
     let scenario = table.optional("scenario", |item| {
         Scenario::parse(item.string()?).map_err(|problem| {
-            text!("link-branch", name = super::problem::excerpt(&name), cause = problem.text())
-                .into()
+            text!("link-branch", name = excerpt(&name), cause = problem.text()).into()
         })
     })?;
     Ok(Branch { name, scenario, position })

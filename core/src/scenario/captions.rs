@@ -41,19 +41,20 @@ pub fn moment(table: &mut Table, last_tick: u32) -> Read<Option<Position>> {
     let tick = table.optional("at", |item| item.int(0..=last_tick))?;
     let step = table.optional("after_steps", |item| match tick {
         Some(_) => item.int(0..=limits::STEPS),
-        None => Err(item.key_problem(text!("missing-option", option = "at"))),
+        None => Err(item.needs("at")),
     })?;
     Ok(tick.map(|tick| Position { step: step.unwrap_or(u32::MAX), tick }))
 }
 
 pub fn read(list: &Item) -> Read<Vec<Caption>> {
-    let mut captions = list.sections(MAX_CAPTIONS, |item| {
+    let mut captions = Vec::new();
+    for item in &list.sections(MAX_CAPTIONS)? {
         let mut table = item.table()?;
         table.allow(&["at", "after_steps", "text"])?;
         let at = moment(&mut table, limits::UNTIL)?;
         let at = at.ok_or_else(|| item.problem(text!("missing-option", option = "at")))?;
-        Ok(Caption { at, text: Words::read(&table.required("text", item)?)? })
-    })?;
+        captions.push(Caption { at, text: Words::read(&table.required("text", item)?)? });
+    }
     captions.order_by_key(Caption::order);
     Ok(captions)
 }

@@ -23,7 +23,15 @@ impl Scenario {
             | Action::Reconnect(_)
             | Action::Partition { .. }
             | Action::Heal => true,
-            _ => !self.protocol.radio,
+            // Sensors have no links, named messages or resources, and all keep in step.
+            Action::Cut { .. }
+            | Action::Mend(_)
+            | Action::Delay { .. }
+            | Action::Loss { .. }
+            | Action::Message { .. }
+            | Action::Signal { .. }
+            | Action::Pause(_)
+            | Action::Resume(_) => !self.protocol.radio,
         }
     }
 

@@ -1,8 +1,8 @@
 //! Share links: `#v=1&s=SCENARIO&b=BRANCHES&step=N&tick=N&digest=HEX`.
 //!
-//! The scenario is its TOML text, zlib-compressed, in URL-safe base64, and
-//! so are the branches, if any. The digest comes last and has a fixed length, so a link that was cut anywhere
-//! shows it.
+//! The scenario is its TOML text, zlib-compressed, in URL-safe base64, and so
+//! are the branches, if any. The digest comes last and has a fixed length, so a
+//! link that was cut anywhere shows it.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -18,6 +18,9 @@ use crate::text;
 /// Stands for the digest of a run that was not computed to its end.
 pub const NO_DIGEST: &str = "none";
 
+/// How a fragment of Hearsay's begins.
+const OPENINGS: [&str; 3] = ["#v=", "#lesson=", "#challenge="];
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
     pub scenario: Scenario,
@@ -26,7 +29,7 @@ pub struct Link {
     /// The node that the user chose to look at, and the one whose beliefs the stage shows.
     pub node: Option<NodeId>,
     pub seen_by: Option<NodeId>,
-    /// None, or all of them with the one shown.
+    /// Empty, or all of them, the one shown included.
     pub branches: Vec<Branch>,
 }
 
@@ -70,15 +73,19 @@ impl Link {
 
     /// Replaces any fragment that `base` has.
     pub fn url(&self, base: &str) -> String {
-        format!("{}#{}", base.split('#').next().unwrap_or(base), self.fragment())
+        url(base, &self.fragment())
     }
 
     /// Whether `text` is meant as a link, even a damaged one.
     pub fn is_meant(text: &str) -> bool {
         let text = text.trim_start_matches(|c: char| c.is_whitespace() || "<([\"'".contains(c));
-        let starts = ["http://", "https://", "file://", "#v=", "v=", "#lesson=", "#challenge="];
-        starts.iter().any(|start| text.starts_with(start))
-            || text.contains("#v=") && !text.to_ascii_lowercase().contains("protocol")
+        let starts = ["http://", "https://", "file://", "v="];
+        if starts.iter().chain(&OPENINGS).any(|start| text.starts_with(start)) {
+            return true;
+        }
+        // Elsewhere in the text, unless that is a scenario which quotes a link.
+        let text = percent_decode_str(text).decode_utf8_lossy().to_ascii_lowercase();
+        OPENINGS.iter().any(|opening| text.contains(opening)) && !text.contains("protocol")
     }
 
     /// Reads a whole URL or a fragment, as mail and chat deliver them.
@@ -143,13 +150,17 @@ impl Fields {
     }
 }
 
+pub fn url(base: &str, fragment: &str) -> String {
+    format!("{}#{fragment}", base.split('#').next().unwrap_or(base))
+}
+
 /// Text copied from a page or a slide has no-break spaces, which TOML refuses
 /// outside strings. A file that is valid as it stands keeps them.
 pub fn read_pasted<T>(text: &str, parse: fn(&str) -> Result<T, Problem>) -> Result<T, Problem> {
     parse(text).or_else(|_| parse(&text.replace(['\u{a0}', '\u{202f}'], " ")))
 }
 
-fn damaged() -> Problem {
+pub(super) fn damaged() -> Problem {
     text!("link-damaged").into()
 }
 

@@ -8,11 +8,15 @@ mod edit;
 pub(crate) mod events;
 mod forms;
 pub(crate) mod link;
+mod markup;
+mod network;
 mod outcome;
 pub(crate) mod problem;
 pub(crate) mod read;
+pub(crate) mod spelling;
 pub(crate) mod table;
 pub mod topology;
+mod validate;
 mod words;
 mod write;
 
@@ -20,16 +24,16 @@ pub use branches::{Branch, MAX_BRANCHES};
 pub use built_in::{BUILT_IN, BuiltIn};
 pub use captions::{Caption, MAX_CAPTIONS};
 pub use decode::{MAX_BYTES, decode, decode_up_to};
-pub use events::describe;
 pub use link::Link;
+pub use markup::{Style, spans};
 pub use outcome::{NodeOutcome, Outcome};
 pub use problem::{Problem, closest};
-pub use words::{Style, Words, spans};
+pub use spelling::describe;
+pub use words::Words;
 
 use crate::properties::progress;
 use crate::sim::{
-    Delay, Domain, Machine, Network, NodeId, Param, Params, ProtocolInfo, Setup, Tick, Value,
-    limits,
+    Delay, Domain, Machine, Network, Param, Params, ProtocolInfo, Setup, Tick, Value, limits,
 };
 use crate::text::Language;
 
@@ -49,7 +53,7 @@ pub struct Wording {
 }
 
 /// [`Scenario::parse`] returns only scenarios that can run. Code that changes
-/// the fields itself must keep to the limits of the file format.
+/// the fields itself should then call [`Scenario::validate`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scenario {
     pub protocol: &'static ProtocolInfo,
@@ -72,6 +76,13 @@ impl Scenario {
 
     /// The protocol with all its defaults, and as near to `nodes` as it allows.
     pub fn new(protocol: &'static ProtocolInfo, nodes: u16) -> Self {
+        let mut scenario = Self::without_length(protocol, nodes);
+        scenario.setup.until = scenario.default_until();
+        scenario
+    }
+
+    /// The same with `until` still to set, since its default may take a trial run.
+    fn without_length(protocol: &'static ProtocolInfo, nodes: u16) -> Self {
         let nodes = nodes.clamp(1, protocol.max_nodes);
         let mut network = Network::new(protocol.reliable_links);
         if protocol.delay_bound.is_some() {
@@ -82,7 +93,7 @@ impl Scenario {
             nodes,
             seed: 0,
             until: 1,
-            values: NodeId::all(nodes).map(|node| default_value(protocol, node)).collect(),
+            values: default_values(protocol, nodes),
             network,
             params: Params::default(),
             events: Vec::new(),
@@ -98,7 +109,6 @@ impl Scenario {
             progress_by: None,
         };
         scenario.set_params(&Params::default());
-        scenario.setup.until = scenario.default_until();
         scenario
     }
 
@@ -160,10 +170,10 @@ impl Scenario {
     }
 }
 
-fn default_value(protocol: &ProtocolInfo, node: NodeId) -> Value {
-    let number = Value::from(node.0);
+pub(crate) fn default_values(protocol: &ProtocolInfo, nodes: u16) -> Vec<Value> {
     // Sensors spend rounds on each bit of each different value, so theirs stay small.
-    if protocol.radio { 7 * number % 13 } else { 10 * number }
+    let value = |number| if protocol.radio { 7 * number % 13 } else { 10 * number };
+    (1..=Value::from(nodes)).map(value).collect()
 }
 
 fn default_of(param: Param, setup: &Setup) -> i64 {

@@ -14,13 +14,7 @@ pub struct Problem {
 
 impl Problem {
     pub(super) fn at(source: &str, offset: usize, cause: Text) -> Self {
-        let before = &source.as_bytes()[..offset.min(source.len())];
-        let line = before.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
-        let line_number = before.iter().filter(|&&byte| byte == b'\n').count() + 1;
-        Self {
-            place: Some((line_number, String::from_utf8_lossy(line).chars().count() + 1)),
-            cause,
-        }
+        Self { place: Some(place(source, offset)), cause }
     }
 
     pub fn text(&self) -> Text {
@@ -47,10 +41,18 @@ impl fmt::Display for Problem {
 
 impl std::error::Error for Problem {}
 
+/// The line and the column of a byte, from 1.
+pub(super) fn place(source: &str, offset: usize) -> (usize, usize) {
+    let before = &source.as_bytes()[..offset.min(source.len())];
+    let line = before.rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
+    let breaks = before.iter().filter(|&&byte| byte == b'\n').count();
+    (breaks + 1, String::from_utf8_lossy(line).chars().count() + 1)
+}
+
 /// The known name that `word` most likely misspells.
 pub fn closest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let word = excerpt(word).to_lowercase();
-    let distance = |name: &str| strsim::osa_distance(&word, &name.to_lowercase());
+    let word = excerpt(word).to_ascii_lowercase();
+    let distance = |name: &str| strsim::osa_distance(&word, &name.to_ascii_lowercase());
     let best = known.into_iter().min_by_key(|name| distance(name))?;
     (distance(best) <= best.len().div_ceil(3)).then_some(best)
 }

@@ -5,9 +5,10 @@ use toml::de::DeTable;
 
 use super::table::{Item, Read, Table};
 use super::{
-    FORMAT_VERSION, MAX_BYTES, Problem, STAGE_EXTENT, Scenario, Wording, captions, events, words,
+    FORMAT_VERSION, MAX_BYTES, Problem, STAGE_EXTENT, Scenario, Wording, captions, events, network,
+    words,
 };
-use crate::sim::{Delay, Network, Params, ProtocolInfo, limits};
+use crate::sim::{Delay, Params, ProtocolInfo, limits};
 use crate::{protocols, text};
 
 const KEYS: &[&str] = &[
@@ -28,16 +29,6 @@ const KEYS: &[&str] = &[
     "translations",
     "event",
     "caption",
-];
-const NETWORK_KEYS: &[&str] = &[
-    "delay",
-    "fixed_delays",
-    "loss",
-    "reliable",
-    "stabilisation",
-    "wild_delay",
-    "links",
-    "one_way_links",
 ];
 
 impl Scenario {
@@ -60,23 +51,19 @@ impl Scenario {
 
         let mut scenario = sized(&mut top, protocol)?;
         let setup = &mut scenario.setup;
-        let variants = protocol.variants;
-        top.update("variant", &mut setup.variant, |item| Ok(variants[item.choice(variants)?]))?;
+        top.update("variant", &mut setup.variant, |item| item.word(protocol.variants))?;
         top.update("seed", &mut setup.seed, |item| Ok(item.int(0..=i64::MAX)? as u64))?;
         let until = top.optional("until", |item| item.int(1..=limits::UNTIL))?;
-        let delay = top.optional("network", |item| match protocol.radio {
-            true => no_network(item),
-            false => network(item, setup.nodes, &mut setup.network),
-        })?;
+        let delay = top.optional("network", |item| network::read(item, &mut scenario))?;
         let given = top.take("params");
         params(&mut scenario, given, delay.flatten())?;
-        let read_events = top.optional("event", |item| events::read(item, &scenario))?;
-        scenario.setup.events = read_events.unwrap_or_default();
+        if let Some(list) = top.take("event") {
+            scenario.setup.events = events::read(&list, &scenario)?;
+        }
         scenario.setup.until = until.unwrap_or_else(|| scenario.default_until());
         check(&scenario, given, named)?;
-        let pictures = scenario.pictures();
-        scenario.picture = top.optional("picture", |item| Ok(pictures[item.choice(&pictures)?]))?;
-        scenario.progress_by = top.optional("progress_by", |item| item.int(0..=limits::UNTIL))?;
+        scenario.picture = top.optional("picture", |item| item.word(&scenario.pictures()))?;
+        scenario.progress_by = top.optional("progress_by", Item::tick)?;
         scenario.wording = wording(&mut top)?;
         top.update("translations", &mut scenario.translations, translations)?;
         top.update("caption", &mut scenario.captions, captions::read)?;
@@ -123,7 +110,7 @@ fn sized(top: &mut Table, protocol: &'static ProtocolInfo) -> Read<Scenario> {
     let implied = listed.map(|count| count.clamp(1, protocol.max_nodes.into()) as u16);
     let stated = top.optional("nodes", |item| item.int(1..=protocol.max_nodes))?;
     let nodes = stated.or(implied).unwrap_or(Scenario::DEFAULT_NODES);
-    let mut scenario = Scenario::new(protocol, nodes);
+    let mut scenario = Scenario::without_length(protocol, nodes);
     if let Some(item) = values {
         let least = if protocol.radio { 0 } else { -limits::VALUE };
         scenario.setup.values = per_node(&item, nodes, |item| item.int(least..=limits::VALUE))?;
@@ -147,37 +134,6 @@ fn per_node<T>(item: &Item, nodes: u16, read: impl FnMut(&Item) -> Read<T>) -> R
         )));
     }
     Ok(entries)
-}
-
-/// Refuses every key, and says what the radio has in its place.
-fn no_network(item: &Item) -> Read<Option<Delay>> {
-    let mut table = item.table()?;
-    for (key, param) in [("loss", "collisions"), ("stabilisation", "stabilisation")] {
-        if let Some(item) = table.take(key) {
-            return Err(item.key_problem(text!("radio-network-param", param = param)));
-        }
-    }
-    table.0.first().map_or(Ok(None), |item| Err(item.key_problem(text!("radio-no-network"))))
-}
-
-/// Returns the delay if the file gives one.
-fn network(item: &Item, nodes: u16, network: &mut Network) -> Read<Option<Delay>> {
-    let mut table = item.table()?;
-    table.allow(NETWORK_KEYS)?;
-    let links = |item: &Item| item.each(|link| link.two_nodes(nodes));
-    let delay = table.optional("delay", Item::delay)?;
-    network.delay = delay.unwrap_or(network.delay);
-    table.update("fixed_delays", &mut network.fixed_delays, Item::flag)?;
-    table.update("loss", &mut network.loss, |item| item.int(0..=100))?;
-    table.update("reliable", &mut network.reliable, Item::flag)?;
-    table
-        .update("stabilisation", &mut network.stabilisation, |item| item.int(0..=limits::UNTIL))?;
-    table.update("wild_delay", &mut network.wild_delay, |item| item.span(1))?;
-    table.update("one_way_links", &mut network.one_way_links, links)?;
-    // One-way links beside a complete network would add nothing.
-    let only_one_way = (!network.one_way_links.is_empty()).then(Vec::new);
-    network.links = table.optional("links", links)?.or(only_one_way);
-    Ok(delay)
 }
 
 fn params(scenario: &mut Scenario, item: Option<Item>, delay: Option<Delay>) -> Read<()> {

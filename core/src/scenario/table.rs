@@ -6,7 +6,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::Problem;
-use super::problem::{advice, excerpt};
+use super::problem::{advice, excerpt, place};
 use crate::order::Order;
 use crate::sim::{Delay, Domain, NodeId, NodeSet, Param, Params, Tick, limits};
 use crate::text;
@@ -38,6 +38,16 @@ impl<'a> Item<'a> {
         Problem::at(self.source, self.key_start, cause.with("key", excerpt(self.key)))
     }
 
+    /// Its line and column.
+    pub fn place(&self) -> (usize, usize) {
+        place(self.source, self.value.span().start)
+    }
+
+    /// Its key is of no use without `other`.
+    pub fn needs(&self, other: &'static str) -> Problem {
+        self.key_problem(text!("missing-option", option = other))
+    }
+
     /// `cause` says what was expected; this adds what was found.
     pub fn expected(&self, cause: Text) -> Problem {
         self.problem(cause.with("found", excerpt(self.source.get(self.value.span()).unwrap_or(""))))
@@ -49,12 +59,21 @@ impl<'a> Item<'a> {
     }
 
     pub fn int<T: TryFrom<i64> + Into<i64> + Copy>(&self, range: RangeInclusive<T>) -> Read<T> {
-        let (least, most): (i64, i64) = ((*range.start()).into(), (*range.end()).into());
-        let number = self.any_int().filter(|number| (least..=most).contains(number));
-        (number.and_then(|number| number.try_into().ok()))
-            .ok_or_else(|| self.expected(text!("expected-integer", least = least, most = most)))
+        let (least, most) = range.into_inner();
+        let number = self.int_within(least.into(), most.into())?;
+        Ok(number.try_into().unwrap_or(most))
     }
 
+    fn int_within(&self, least: i64, most: i64) -> Read<i64> {
+        let number = self.any_int().filter(|number| (least..=most).contains(number));
+        number.ok_or_else(|| self.expected(text!("expected-integer", least = least, most = most)))
+    }
+
+    pub fn tick(&self) -> Read<Tick> {
+        self.int(0..=limits::UNTIL)
+    }
+
+    /// A duration.
     pub fn span(&self, least: Tick) -> Read<Tick> {
         self.int(least..=limits::SPAN)
     }
@@ -70,6 +89,11 @@ impl<'a> Item<'a> {
     /// The position of the value among `words`.
     pub fn choice(&self, words: &[&str]) -> Read<usize> {
         self.choice_of(self.string()?, words)
+    }
+
+    /// The value, as `words` spell it.
+    pub fn word(&self, words: &[&'static str]) -> Read<&'static str> {
+        Ok(words[self.choice(words)?])
     }
 
     pub fn choice_of(&self, word: &str, words: &[&str]) -> Read<usize> {
@@ -88,12 +112,12 @@ impl<'a> Item<'a> {
         self.list()?.iter().map(read).collect()
     }
 
-    /// Like `each`, for at most `limit` tables in double brackets.
-    pub fn sections<T>(&self, limit: usize, read: impl FnMut(&Self) -> Read<T>) -> Read<Vec<T>> {
+    /// Like `list`, for at most `limit` tables in double brackets.
+    pub fn sections(&self, limit: usize) -> Read<Vec<Self>> {
         let items = self.list().map_err(|_| self.key_problem(text!("expected-sections")))?;
         match items.get(limit) {
             Some(extra) => Err(extra.problem(text!("too-many-sections", limit = limit))),
-            None => items.iter().map(read).collect(),
+            None => Ok(items),
         }
     }
 
@@ -207,12 +231,20 @@ impl<'a> Table<'a> {
         target: &mut T,
         read: impl FnOnce(&Item<'a>) -> Read<T>,
     ) -> Read<()> {
-        self.optional(key, read).map(|value| value.into_iter().for_each(|value| *target = value))
+        if let Some(item) = self.take(key) {
+            *target = read(&item)?;
+        }
+        Ok(())
     }
 
     /// `owner` is the item that holds this table, where the error goes.
     pub fn required(&mut self, key: &'static str, owner: &Item) -> Read<Item<'a>> {
         self.take(key).ok_or_else(|| owner.problem(text!("missing-option", option = key)))
+    }
+
+    /// Refuses the first entry that was not taken, if there is one.
+    pub fn refuse_rest(&self, cause: Text) -> Read<()> {
+        self.0.first().map_or(Ok(()), |stray| Err(stray.key_problem(cause)))
     }
 
     pub fn flag(&mut self, key: &str) -> Read<bool> {

@@ -1,4 +1,4 @@
-//! A teacher's own text: its languages, and its little markup.
+//! A teacher's own text, in one language or several.
 
 use super::table::{Item, Read};
 use crate::text;
@@ -58,38 +58,4 @@ pub(super) fn new_language<T>(item: &Item, found: &[(String, T)]) -> Read<String
         return Err(item.key_problem(text!("repeated-key")));
     }
     Ok(code)
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Style {
-    Plain,
-    Bold,
-    Italic,
-    Code,
-}
-
-/// Finds `**bold**`, `*italic*` and `` `code` ``, which do not nest. All else is plain text.
-pub fn spans(text: &str) -> Vec<(Style, &str)> {
-    const MARKS: [(&str, Style); 3] =
-        [("**", Style::Bold), ("*", Style::Italic), ("`", Style::Code)];
-    let (mut found, mut plain_from, mut at) = (Vec::new(), 0, 0);
-    while let Some(offset) = text[at..].find(['*', '`']) {
-        at += offset;
-        let marked = MARKS.iter().find_map(|&(mark, style)| {
-            let (inside, _) = text[at..].strip_prefix(mark)?.split_once(mark)?;
-            // In "2 * 3 * 4" the stars are no marks.
-            (!inside.is_empty() && inside.trim() == inside).then_some((mark.len(), style, inside))
-        });
-        match marked {
-            Some((width, style, inside)) => {
-                found.extend([(Style::Plain, &text[plain_from..at]), (style, inside)]);
-                at += inside.len() + 2 * width;
-                plain_from = at;
-            }
-            None => at += 1,
-        }
-    }
-    found.push((Style::Plain, &text[plain_from..]));
-    found.retain(|(_, part)| !part.is_empty());
-    found
 }

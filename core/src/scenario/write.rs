@@ -1,17 +1,19 @@
 //! Writes a scenario file. Defaults that affect the run are spelt out, so that
 //! the file says all there is to know.
 
-use toml_writer::{ToTomlValue, TomlStringBuilder};
+use std::fmt::Write;
 
-use super::{FORMAT_VERSION, Scenario, Wording, events};
+use toml_writer::{TomlStringBuilder, TomlWrite};
+
+use super::{FORMAT_VERSION, Scenario, Wording, default_values, network, spelling};
 use crate::fields;
-use crate::sim::{Datum, Network, NodeId, Position, Variables};
+use crate::sim::{Datum, Position, Variables};
 
 impl Scenario {
     pub fn to_toml(&self) -> String {
         let setup = &self.setup;
-        let shows_values = self.protocol.uses_values
-            || setup.values != Self::new(self.protocol, setup.nodes).setup.values;
+        let shows_values =
+            self.protocol.uses_values || setup.values != default_values(self.protocol, setup.nodes);
         let positions = Datum::list(self.positions.iter().map(|&place| Datum::list(place)));
         let run = fields![
             protocol = self.protocol.id,
@@ -25,24 +27,17 @@ impl Scenario {
             picture = self.picture,
         ];
         let mut out = String::new();
-        table(
-            &mut out,
-            "",
-            [fields![version = FORMAT_VERSION], wording(&self.wording), run].concat(),
-        );
-        if !self.protocol.radio {
-            table(&mut out, "[network]", network(&setup.network));
+        for part in [fields![version = FORMAT_VERSION], wording(&self.wording), run] {
+            table(&mut out, "", part);
         }
+        table(&mut out, "[network]", network::spell(self));
         table(&mut out, "[params]", setup.params.fields());
         for (code, translated) in &self.translations {
             table(&mut out, &format!("[translations.{code}]"), wording(translated));
         }
         for event in &setup.events {
-            table(
-                &mut out,
-                "[[event]]",
-                [fields![at = event.at], events::spell(&event.action)].concat(),
-            );
+            table(&mut out, "[[event]]", fields![at = event.at]);
+            table(&mut out, "", spelling::spell(&event.action));
         }
         for caption in &self.captions {
             let Position { step, tick } = caption.at;
@@ -50,7 +45,8 @@ impl Scenario {
             table(&mut out, "[[caption]]", place);
             for (code, text) in &caption.text.0 {
                 let key = if code.is_empty() { "text".to_owned() } else { format!("text.{code}") };
-                out.extend([assignment(&(&key, text.as_str().into())).as_str(), "\n"]);
+                assign(&mut out, &key, &text.as_str().into());
+                out.push('\n');
             }
         }
         out
@@ -62,47 +58,43 @@ fn wording(wording: &Wording) -> Variables {
     fields![title = filled(&wording.title), description = filled(&wording.description)]
 }
 
-fn network(network: &Network) -> Variables {
-    let links = |links: &[[NodeId; 2]]| Datum::list(links.iter().map(|&link| Datum::list(link)));
-    let wild = network.stabilisation > 0 || network.wild_delay != Network::new(true).wild_delay;
-    fields![
-        delay = Datum::list([network.delay.least, network.delay.most]),
-        fixed_delays = network.fixed_delays.then_some(true),
-        loss = network.loss,
-        reliable = network.reliable,
-        stabilisation = wild.then_some(network.stabilisation),
-        wild_delay = wild.then_some(network.wild_delay),
-        links = network.links.as_deref().map(links),
-        one_way_links = (!network.one_way_links.is_empty()).then(|| links(&network.one_way_links)),
-    ]
-}
-
+/// Leaves out the entries that are `Nil`, and a table that has none at all.
 pub(super) fn table(out: &mut String, header: &str, entries: Variables) {
-    if entries.is_empty() {
-        return;
-    }
-    if !header.is_empty() {
+    if !entries.is_empty() && !header.is_empty() {
         out.extend(["\n", header, "\n"]);
     }
-    for entry in entries.iter().filter(|(_, datum)| *datum != Datum::Nil) {
-        out.extend([assignment(entry).as_str(), "\n"]);
+    for (key, datum) in entries.iter().filter(|(_, datum)| !matches!(datum, Datum::Nil)) {
+        assign(out, key, datum);
+        out.push('\n');
     }
 }
 
-fn assignment((key, datum): &(&str, Datum)) -> String {
-    format!("{key} = {}", value(datum))
+fn assign(out: &mut String, key: &str, datum: &Datum) {
+    out.extend([key, " = "]);
+    value(out, datum);
 }
 
-fn value(datum: &Datum) -> String {
+fn value(out: &mut String, datum: &Datum) {
+    let comma = |index| if index == 0 { "" } else { ", " };
     match datum {
-        Datum::Word(word) => TomlStringBuilder::new(word).as_basic().to_toml_value(),
-        Datum::Node(node) => node.0.to_string(),
+        Datum::Word(word) => _ = out.value(TomlStringBuilder::new(word).as_basic()),
+        Datum::Node(node) => _ = write!(out, "{}", node.0),
         Datum::List(items) => {
-            format!("[{}]", items.iter().map(value).collect::<Vec<_>>().join(", "))
+            out.push('[');
+            for (index, item) in items.iter().enumerate() {
+                out.push_str(comma(index));
+                value(out, item);
+            }
+            out.push(']');
         }
         Datum::Record(fields) => {
-            format!("{{ {} }}", fields.iter().map(assignment).collect::<Vec<_>>().join(", "))
+            out.push_str("{ ");
+            for (index, (key, datum)) in fields.iter().enumerate() {
+                out.push_str(comma(index));
+                assign(out, key, datum);
+            }
+            out.push_str(" }");
         }
-        number_or_flag => number_or_flag.to_string(),
+        number_or_flag => _ = write!(out, "{number_or_flag}"),
     }
 }

@@ -1,8 +1,10 @@
-use hearsay_core::scenario::{BUILT_IN, Branch, Link, MAX_BRANCHES};
-use hearsay_core::sim::{Action, NodeId, Position};
+//! Branches in links, and edits from forms and drags.
+
+use hearsay_core::scenario::{BUILT_IN, Branch, Link, MAX_BRANCHES, MAX_BYTES};
+use hearsay_core::sim::{Action, Event, LinkChoice, NodeId, Position, limits};
 use hearsay_core::{Scenario, protocols};
 
-use crate::support::built_in;
+use crate::support::{built_in, parse, set_param};
 
 fn branched(count: usize) -> Link {
     let mut link = Link::from(built_in("five-agree"));
@@ -70,4 +72,47 @@ fn every_built_in_can_be_resized_and_moved_to_any_protocol_or_is_refused() {
         }
     }
     assert!(done > 10 * refused, "{done} done, {refused} refused");
+}
+
+#[test]
+fn an_edit_is_refused_exactly_when_the_whole_scenario_is() {
+    fn signal(level: u8) -> Action {
+        Action::signal(NodeId(1), level)
+    }
+    fn pad_to(scenario: &mut Scenario, bytes: usize) {
+        scenario.wording.title.push('x');
+        scenario.wording.title += &"x".repeat(bytes - scenario.to_toml().len());
+    }
+    type Edit = fn(&mut Scenario);
+    let valid = parse(
+        "protocol = 'disconnection'
+        event = [{ at = 1, crash = 5 }, { at = 2, cut = [1, 2] }, { at = 3, drop = 'GOSSIP 1>2 #1' }]",
+    );
+    let edits: [(Edit, bool); 12] = [
+        (|it| it.intervene(9, signal(100)), true),
+        (|it| it.intervene(9, signal(101)), false),
+        (|it| it.setup.events[1].action = signal(101), false),
+        (
+            |it| it.setup.events.insert(0, Event { at: 0, action: Action::Recover(NodeId(1)) }),
+            false,
+        ),
+        (|it| it.setup.events.clear(), true),
+        (
+            |it| it.setup.events = vec![it.setup.events[0].clone(); limits::SCRIPTED_EVENTS + 1],
+            false,
+        ),
+        (|it| set_param(it, "low_down", 99), false),
+        (|it| it.remove_link(LinkChoice::both_ways(NodeId(1), NodeId(2))).unwrap(), true),
+        (|it| pad_to(it, MAX_BYTES), true),
+        (|it| pad_to(it, MAX_BYTES + 1), false),
+        // These leave the events as they are, and make one of them wrong.
+        (|it| it.setup.network.links = Some(Vec::new()), false),
+        (|it| (it.setup.nodes, _) = (4, it.setup.values.pop()), false),
+    ];
+    for (index, (edit, sound)) in edits.into_iter().enumerate() {
+        let mut edited = valid.clone();
+        edit(&mut edited);
+        let answer = edited.validate_edit(&valid);
+        assert_eq!((answer.is_ok(), &answer), (sound, &edited.validate()), "edit {index}");
+    }
 }

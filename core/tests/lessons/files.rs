@@ -143,6 +143,28 @@ fn short_links_are_forgiving_and_their_errors_helpful() {
 }
 
 #[test]
+fn a_short_link_is_known_for_one_inside_any_brackets() {
+    let url = "https://x.org/#lesson=flp&n=3";
+    for text in [format!("« {url} »"), format!("[Step three]({url})"), format!("See {url}.")] {
+        assert_eq!(opened(&text), opened(url), "{text}");
+    }
+}
+
+#[test]
+fn a_lesson_is_read_as_editors_save_it() {
+    let expected = Guide::parse(LESSON).unwrap().steps;
+    let saved: [Vec<u8>; 4] = [
+        format!("\u{feff}{LESSON}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        LESSON.chars().map(|latin_1| latin_1 as u8).collect(),
+        LESSON.replace(" = ", "\u{a0}= ").into(),
+        LESSON.replace("lesson", "Lesson").replace("[[step]]", "[[ STEP ]]").into(),
+    ];
+    for bytes in saved {
+        assert_eq!(Address::from_file(&bytes).unwrap().place.unwrap().guide.steps, expected);
+    }
+}
+
+#[test]
 fn plain_files_and_links_stay_what_they_were() {
     for built_in in BUILT_IN {
         let link = Link::from(built_in.scenario());

@@ -1,9 +1,9 @@
 //! Reading scenario files, and saying what is wrong with one.
 
-use hearsay_core::Scenario;
 use hearsay_core::scenario::{BUILT_IN, Link, MAX_BYTES};
-use hearsay_core::sim::limits;
+use hearsay_core::sim::{ProtocolInfo, limits};
 use hearsay_core::text::Language;
+use hearsay_core::{Scenario, protocols};
 
 use crate::support::{built_in, defaults, parse, refusal};
 
@@ -23,6 +23,16 @@ fn only_the_protocol_is_required() {
     assert_eq!(parse("protocol = 'heartbeat'\nvalues = [1, 2]").setup.nodes, 2);
     assert!(refusal("").contains("names no protocol"));
     assert!(refusal("protocol = 'hartbeat'").contains("did you mean “heartbeat”?"));
+}
+
+/// The default may take a trial run, and the page reads a scenario at every edit.
+#[test]
+fn a_length_that_is_given_spares_working_out_the_default() {
+    let info =
+        ProtocolInfo { until: |_| panic!("worked out"), ..*protocols::find("heartbeat").unwrap() };
+    let known = [&*Box::leak(Box::new(info))];
+    let scenario = Scenario::parse_among("protocol = 'heartbeat'\nuntil = 9", &known).unwrap();
+    assert_eq!(scenario.validate(), Ok(()));
 }
 
 #[test]
@@ -189,15 +199,28 @@ fn no_slip_of_the_keyboard_causes_a_panic() {
 #[test]
 fn deep_nesting_is_refused() {
     for (open, close) in [("[", "]"), ("{ a = ", " }")] {
-        let source = format!(
-            "protocol = 'heartbeat'\nvalues = {}1{}\n",
-            open.repeat(50_000),
-            close.repeat(50_000)
-        );
-        assert!(
-            crate::support::refusal(&source).contains("recurs"),
-            "{}",
-            crate::support::refusal(&source)
-        );
+        let nested =
+            |depth| refusal(&format!("x = {}1{}\n", open.repeat(depth), close.repeat(depth)));
+        assert!(nested(80).contains("unknown key"), "{}", nested(80));
+        assert!(nested(81).contains("recurs") && nested(50_000).contains("recurs"));
+    }
+}
+
+#[test]
+fn each_limit_of_the_manual_is_the_last_value_accepted() {
+    for (protocol, entry, most) in [
+        ("heartbeat", "nodes = N", 64),
+        ("membership", "nodes = N", 32),
+        ("radio-values", "nodes = N", 1000),
+        ("heartbeat", "until = N", 100_000_000),
+        ("heartbeat", "network.stabilisation = N", 100_000_000),
+        ("heartbeat", "event = [{ at = N, heal = true }]", 100_000_000),
+        ("heartbeat", "network.delay = N", 1_000_000),
+        ("heartbeat", "params.period = N", 1_000_000),
+    ] {
+        let file =
+            |n: u32| format!("protocol = '{protocol}'\n{}", entry.replace('N', &n.to_string()));
+        parse(&file(most));
+        assert!(refusal(&file(most + 1)).contains(&format!("to {most}, not")), "{entry}");
     }
 }

@@ -3,7 +3,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use hearsay_core::scenario::{Link, MAX_BYTES};
-use hearsay_core::sim::Position;
+use hearsay_core::sim::{NodeId, Position};
 
 use crate::support::{built_in, parse};
 
@@ -13,8 +13,8 @@ fn link() -> Link {
     let scenario = built_in("coordinator-leaves");
     Link {
         branches: Vec::new(),
-        node: Some(hearsay_core::sim::NodeId(2)),
-        seen_by: Some(hearsay_core::sim::NodeId(1)),
+        node: Some(NodeId(2)),
+        seen_by: Some(NodeId(1)),
         digest: Some(scenario.run().digest),
         scenario,
         position: Position { step: 40, tick: 60 },
@@ -108,6 +108,7 @@ fn links_survive_mail_and_chat() {
         format!("{url}&utm_source=mail"),
         format!("{url}?fbclid=1"),
         format!("https://filter.example.org/?url={encoded}&data=05"),
+        encoded.replace(':', "%3A").replace('/', "%2F"),
         link.fragment(),
     ] {
         assert_eq!(Link::parse(&mangled).as_ref(), Ok(&link), "{mangled}");
