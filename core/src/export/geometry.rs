@@ -7,6 +7,7 @@ use std::ops::{Add, Mul, Sub};
 
 use crate::order::Order;
 use crate::scenario::STAGE_EXTENT;
+use crate::sim::Tick;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
@@ -214,6 +215,11 @@ pub fn staircase(points: impl IntoIterator<Item = Point>, end: f64) -> Vec<Point
         path.push(point(points.peek().map_or(end, |next| next.x), last));
     }
     path
+}
+
+/// The share of its way, from 0 to 1, that a travelling message has gone at `clock`.
+pub fn travelled(departed: Tick, arrives: Tick, clock: f64) -> f64 {
+    ((clock - f64::from(departed)) / f64::from((arrives - departed).max(1))).clamp(0.0, 1.0)
 }
 
 /// Places on a ring that fills the extent's height, turned by a share of one step.

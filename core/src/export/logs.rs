@@ -1,6 +1,5 @@
 //! A run as text, one record to an event.
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::ops::Range;
 
@@ -49,15 +48,58 @@ pub fn json_lines(steps: Range<u32>, history: &mut History, words: &Catalogue) -
     steps.filter_map(line).collect()
 }
 
+type Clock = PerNode<u32>;
+
+/// The clock of each sending step of a range, kept up to the last step that needs it.
+struct Stamps {
+    first: u32,
+    /// For each step, the last one that receives from it, or 0.
+    last_use: Vec<u32>,
+    clocks: Vec<Option<Clock>>,
+}
+
+impl Stamps {
+    fn new(steps: Range<u32>, history: &History) -> Self {
+        let (first, count) = (steps.start, steps.len());
+        let mut stamps = Self { first, last_use: vec![0; count], clocks: vec![None; count] };
+        for step in steps {
+            for source in history.sources(step) {
+                if let Some(index) = stamps.index(source) {
+                    stamps.last_use[index] = step;
+                }
+            }
+        }
+        stamps
+    }
+
+    /// `None` outside the range.
+    fn index(&self, step: u32) -> Option<usize> {
+        Some(step.checked_sub(self.first)? as usize).filter(|&index| index < self.clocks.len())
+    }
+
+    fn get(&self, step: u32) -> Option<&Clock> {
+        self.clocks[self.index(step)?].as_ref()
+    }
+
+    /// Keeps the clock of `step` if it will be needed, and drops those that no longer are.
+    fn pass(&mut self, step: u32, sources: &[u32], clock: &Clock) {
+        for &source in sources {
+            if let Some(index) = self.index(source).filter(|&it| self.last_use[it] == step) {
+                self.clocks[index] = None;
+            }
+        }
+        if let Some(index) = self.index(step).filter(|&it| self.last_use[it] > 0) {
+            self.clocks[index] = Some(clock.clone());
+        }
+    }
+}
+
 /// Clocks count from the start of the range, since ShiViz wants each host to
 /// begin at 1. Events of the network as a whole go to a host of their own.
 pub fn shiviz(steps: Range<u32>, history: &mut History, words: &Catalogue) -> String {
     let nodes = history.scenario().setup.nodes;
     let mut clocks = PerNode::new(nodes, PerNode::new(nodes, 0_u32));
-    // The clock of each sending step, kept up to the last step that needs it.
-    let mut last_use = BTreeMap::new();
-    steps.clone().for_each(|step| last_use.extend(history.sources(step).map(|it| (it, step))));
-    let mut stamps: BTreeMap<u32, PerNode<u32>> = BTreeMap::new();
+    let mut stamps = Stamps::new(steps.clone(), history);
     let (mut out, mut network) = (format!("{SHIVIZ_PATTERN}\n\n"), 0);
     // Listeners of one radio round all join the same clocks.
     let mut joined = (Vec::new(), PerNode::new(nodes, 0));
@@ -66,17 +108,14 @@ pub fn shiviz(steps: Range<u32>, history: &mut History, words: &Catalogue) -> St
         if let Some(node) = told.trace.step.node {
             let sources: Vec<_> = history.sources(step).collect();
             if sources != joined.0 {
-                let stamps: Vec<_> = sources.iter().filter_map(|it| stamps.get(it)).collect();
+                let stamps: Vec<_> = sources.iter().filter_map(|&it| stamps.get(it)).collect();
                 let latest = |p| stamps.iter().map(|stamp| stamp[p]).max().unwrap_or(0);
                 joined = (sources, PerNode::from_fn(nodes, latest));
             }
             let clock = &mut clocks[node];
             joined.1.iter().for_each(|(p, &count)| clock[p] = clock[p].max(count));
             clock[node] += 1;
-            joined.0.iter().filter(|it| last_use[it] == step).for_each(|it| _ = stamps.remove(it));
-            if last_use.contains_key(&step) {
-                stamps.insert(step, clock.clone());
-            }
+            stamps.pass(step, &joined.0, clock);
             let known = clock.iter().filter(|entry| *entry.1 > 0);
             let entries: Vec<_> = known.map(|(p, count)| format!("\"{p}\":{count}")).collect();
             _ = writeln!(out, "{node} {{{}}}", entries.join(", "));

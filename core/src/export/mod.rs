@@ -9,6 +9,8 @@ mod stage;
 mod svg;
 mod tikz;
 
+use std::ops::Range;
+
 use diagram::{Diagram, Framing};
 use figure::Figure;
 pub use stage::places;
@@ -19,9 +21,11 @@ use crate::sim::{Ending, NodeId, Position, Tick};
 use crate::text;
 use crate::text::{Catalogue, Text};
 
-/// Past these, a drawing is a smear and a log chokes its reader.
+/// Past this, a drawing is a smear.
 pub const MOST_ARROWS: usize = 2000;
+/// Past this many events, a log chokes its reader.
 pub const MOST_LOGGED: usize = 200_000;
+const MOST_LANES: u16 = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Drawing {
@@ -98,7 +102,7 @@ pub fn export(history: &mut History, request: &Request, words: &Catalogue) -> Re
 }
 
 /// The numbers of the steps in the range.
-fn logged(history: &mut History, from: Tick, to: Tick) -> Result<std::ops::Range<u32>, Text> {
+fn logged(history: &mut History, from: Tick, to: Tick) -> Result<Range<u32>, Text> {
     let first = from.checked_sub(1).map_or(0, |before| history.at_tick(before).step);
     // Computes no further than it takes to refuse.
     let beyond = history.at_step(first + MOST_LOGGED as u32 + 1);
@@ -116,7 +120,7 @@ fn whole_diagram(
     hidden: &[&'static str],
     words: &Catalogue,
 ) -> Result<Figure, Text> {
-    let lanes = history.scenario().setup.nodes.min(64);
+    let lanes = history.scenario().setup.nodes.min(MOST_LANES);
     let height = 50.0 + f64::from(lanes) * (360.0 / f64::from(lanes)).clamp(16.0, 56.0);
     // Nothing happens in the rest of a run that has settled.
     let to =

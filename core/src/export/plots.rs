@@ -1,7 +1,7 @@
 //! Levels and traffic over time.
 
 use super::figure::{Anchor, Figure, Ink, Label, Pen};
-use super::geometry::{Scale, point, staircase};
+use super::geometry::{Point, Scale, point, staircase};
 use crate::history::History;
 use crate::order::Order;
 use crate::protocols::detectors::hysteresis;
@@ -40,9 +40,7 @@ pub fn levels(history: &History, from: Tick, to: Tick) -> Result<Figure, Text> {
         let curve: Vec<_> =
             curve.map(|(tick, it)| (time.at(tick.saturating_sub(from)), it)).collect();
         let name = peer.map_or(node.to_string(), |peer| format!("{peer} → {node}"));
-        figure.labels.push(
-            Label::new(point(time.from, top - 10.0), name, Ink::Ink, Anchor::Start).bold(13.0),
-        );
+        heading(&mut figure, point(time.from, top - 10.0), &name);
         modes(&mut figure, &curve, time.to, top, level.from);
         for &param in hysteresis::PARAMS {
             let value = scenario.setup.params.get(param) as u8;
@@ -67,6 +65,7 @@ pub fn levels(history: &History, from: Tick, to: Tick) -> Result<Figure, Text> {
     Ok(figure)
 }
 
+/// Shades each stretch of the curve in the colour of its mode.
 fn modes(figure: &mut Figure, curve: &[(f64, Reading)], end: f64, top: f64, bottom: f64) {
     let mut rest = curve;
     for span in curve.chunk_by(|a, b| a.1.mode == b.1.mode) {
@@ -83,6 +82,10 @@ fn modes(figure: &mut Figure, curve: &[(f64, Reading)], end: f64, top: f64, bott
             figure.labels.push(Label::new(middle, mode.letter(), ink, Anchor::Middle).bold(11.0));
         }
     }
+}
+
+fn heading(figure: &mut Figure, at: Point, text: &str) {
+    figure.labels.push(Label::new(at, text, Ink::Ink, Anchor::Start).bold(13.0));
 }
 
 fn values_axis(figure: &mut Figure, values: Scale, time: Scale) {
@@ -103,10 +106,7 @@ pub fn traffic(history: &History, from: Tick, to: Tick, words: &Catalogue) -> Fi
         .iter()
         .map(|it| point(time.at(it.tick.saturating_sub(from)), sent.at(it.sent)));
     figure.draw(Pen::line(Ink::Blue, 2.0), staircase(points, time.to));
-    let heading = words.say(&text!("export-traffic"));
-    figure
-        .labels
-        .push(Label::new(point(time.from, 12.0), heading, Ink::Ink, Anchor::Start).bold(13.0));
+    heading(&mut figure, point(time.from, 12.0), &words.say(&text!("export-traffic")));
     values_axis(&mut figure, sent, time);
     figure.time_axis(time, from.into(), sent.from);
     figure

@@ -2,7 +2,7 @@
 
 use super::Request;
 use super::figure::{Anchor, Figure, Ink, Label, Pen};
-use super::geometry::{Point, point, ring};
+use super::geometry::{Point, point, ring, travelled};
 use crate::Scenario;
 use crate::history::History;
 use crate::scenario::STAGE_EXTENT;
@@ -88,14 +88,13 @@ pub fn draw(history: &mut History, request: &Request, words: &Catalogue) -> Figu
     for flight in snapshot.flights.iter().filter(|it| !request.hidden.contains(&it.name.kind)) {
         let share = match flight.state {
             FlightState::Travelling { departed, arrives, .. } => {
-                f64::from(position.tick.saturating_sub(departed))
-                    / f64::from((arrives - departed).max(1))
+                travelled(departed, arrives, position.tick.into())
             }
             _ => 0.5,
         };
         let (from, to) = (at(flight.name.from), at(flight.name.to));
         let heading = (to - from).unit();
-        let place = from.toward(to, 0.2 + 0.6 * share.min(1.0)) + heading.turned() * 4.0;
+        let place = from.toward(to, 0.2 + 0.6 * share) + heading.turned() * 4.0;
         if flight.routine {
             figure.draw(Pen::line(Ink::Blue, 5.0).faint(0.3), [place]);
         } else {

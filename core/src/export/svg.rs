@@ -5,7 +5,8 @@ use std::fmt::Write;
 use super::figure::{Figure, Ink};
 use super::geometry::n;
 
-const HEADING: f64 = 34.0;
+/// The room for the title.
+const HEADING: u8 = 34;
 
 /// For text and for attributes. XML cannot hold control characters at all.
 pub fn escape(text: &str) -> String {
@@ -18,7 +19,7 @@ pub fn escape(text: &str) -> String {
 }
 
 pub fn write(figure: &Figure) -> String {
-    let (width, height) = (n(figure.size.x), n(figure.size.y + HEADING));
+    let (width, height) = (n(figure.size.x), n(figure.size.y + f64::from(HEADING)));
     let (title, ink) = (escape(&figure.title), Ink::Ink.hex());
     let mut out = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \

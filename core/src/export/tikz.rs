@@ -13,7 +13,7 @@ const LETTERS: &str =
     "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿŒœČčŠšŽžŁłŘřĚěŃńŚśŹźŻż";
 const LONGEST_TITLE: usize = 120;
 
-pub fn escape(text: &str) -> String {
+fn escape(text: &str) -> String {
     let mut out = String::new();
     for c in text.chars() {
         match c {
@@ -59,9 +59,10 @@ pub fn write(figure: &Figure) -> String {
          \\documentclass{{article}}\n\\usepackage[utf8]{{inputenc}}\n\\usepackage{{tikz}}\n\
          \\usepackage[paperwidth={}pt,paperheight={}pt,margin=8pt]{{geometry}}\n\
          \\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n\
-         \\begin{{tikzpicture}}[x={UNIT}pt,y=-{UNIT}pt,line cap=round,line join=round,inner sep=0.4pt]\n",
+         \\begin{{tikzpicture}}[x={unit}pt,y=-{unit}pt,line cap=round,line join=round,inner sep=0.4pt]\n",
         n(figure.size.x * UNIT + 20.0),
         n(figure.size.y * UNIT + 44.0),
+        unit = n(UNIT),
     );
     for (name, hex) in Ink::PALETTE {
         _ = writeln!(out, "\\definecolor{{hearsay{name}}}{{HTML}}{{{hex}}}");

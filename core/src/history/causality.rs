@@ -1,12 +1,13 @@
 //! Happened-before, derived on demand from the tape.
 
-use super::{History, Sight, Stop};
+use super::{History, Sight, Stop, topics};
 use crate::order::Order;
 use crate::sim::{Action, NodeId, NodeSet, PerNode, Report, Step, Transit};
 
 /// A chain longer than this starts in the middle.
 const LONGEST_CHAIN: usize = 24;
-const MOST_FAULTS: usize = 6;
+/// Of faults, and of votes, beside the chain.
+const MOST_LISTED: usize = 6;
 
 /// A step and all that happened before it.
 #[derive(Clone, Debug, PartialEq)]
@@ -63,8 +64,8 @@ impl History {
     /// `None` for a step of no node, such as a partition.
     pub fn past(&self, number: u32) -> Option<Past> {
         let node = self.steps.get(number.checked_sub(1)? as usize)?.node?;
-        let none = PerNode::new(self.scenario.setup.nodes, 0);
-        let Past { mut frontier, mut clock } = Past { frontier: none.clone(), clock: none };
+        let mut frontier = PerNode::new(self.scenario.setup.nodes, 0);
+        let mut clock = frontier.clone();
         frontier[node] = number;
         let mut transits = self.tape.transits.iter().rev().filter(|it| it.delivered).peekable();
         let mut heard = self.tape.heard.iter().rev().peekable();
@@ -163,10 +164,10 @@ impl History {
     fn votes(&self, number: u32) -> impl Iterator<Item = u32> {
         let violates = number > 0 && self.next_stop(number - 1, Stop::Violation) == Some(number);
         let votes = self.log().iter().rev().filter(move |logged| {
-            let vote = matches!(logged.report, Report::Fact { topic: "accepts" | "forgets", .. });
+            let vote = matches!(logged.report, Report::Fact { topic, .. } if topics::VOTES.contains(&topic));
             violates && vote && logged.step <= number
         });
-        votes.take(MOST_FAULTS).map(|logged| logged.step)
+        votes.take(MOST_LISTED).map(|logged| logged.step)
     }
 
     /// The last scripted steps up to `number` that could matter to `about`.
@@ -187,6 +188,6 @@ impl History {
                 faults.push((step, action));
             }
         }
-        faults.into_iter().rev().take(MOST_FAULTS).collect()
+        faults.into_iter().rev().take(MOST_LISTED).collect()
     }
 }

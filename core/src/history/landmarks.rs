@@ -1,7 +1,8 @@
 //! The moments of a run that people look for, gathered as it is computed.
 
-use std::collections::BTreeMap;
+use std::mem::replace;
 
+use super::topics;
 use crate::sim::{Condition, Logged, Mode, NodeId, NodeSet, Report, Snapshot, Tick, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,27 +34,50 @@ pub struct Landmarks {
     pub all: Vec<Landmark>,
     /// The network's islands from each tick at which they changed.
     pub splits: Vec<(Tick, Vec<Vec<NodeId>>)>,
-    modes: BTreeMap<(NodeId, Option<NodeId>), Mode>,
-    suspects: BTreeMap<NodeId, NodeSet>,
-    conditions: BTreeMap<NodeId, Condition>,
+    /// By node, up to the highest one met.
+    latest: Vec<Latest>,
+}
+
+/// What was last seen of a node, to tell a change from a repetition.
+#[derive(Clone)]
+struct Latest {
+    condition: Condition,
+    suspects: NodeSet,
+    /// Of its own resources at 0, and of the link from each peer at the peer's number.
+    modes: Vec<Mode>,
+}
+
+impl Latest {
+    const AT_START: Self =
+        Self { condition: Condition::Up, suspects: NodeSet::EMPTY, modes: Vec::new() };
+}
+
+/// The entry at `index`. Those that are missing start as `first`.
+fn entry<T: Clone>(entries: &mut Vec<T>, index: usize, first: T) -> &mut T {
+    if entries.len() <= index {
+        entries.resize(index + 1, first);
+    }
+    &mut entries[index]
 }
 
 impl Landmarks {
     pub(super) fn read(&mut self, &Logged { step, tick, node, ref report }: &Logged) {
+        let latest = entry(&mut self.latest, node.index(), Latest::AT_START);
         let mut note = |sight| self.all.push(Landmark { step, tick, node, sight });
         match *report {
             Report::Decided(value) => note(Sight::Decided(Some(value))),
-            Report::Fact { topic: "decided-set", .. } => note(Sight::Decided(None)),
+            Report::Fact { topic: topics::DECIDED_SET, .. } => note(Sight::Decided(None)),
             Report::Delivered { value, .. } => note(Sight::Delivered(value)),
-            Report::Fact { topic: "view" | "opens" | "leader", .. } => note(Sight::View),
+            Report::Fact { topic, .. } if topics::VIEWS.contains(&topic) => note(Sight::View),
             Report::Sampled { peer, reading } => {
-                let before = self.modes.insert((node, peer), reading.mode);
-                if before.unwrap_or(Mode::Connected) != reading.mode {
+                let watched = peer.map_or(0, |peer| peer.0.into());
+                let mode = entry(&mut latest.modes, watched, Mode::Connected);
+                if replace(mode, reading.mode) != reading.mode {
                     note(Sight::Mode(reading.mode));
                 }
             }
             Report::Suspects(now) => {
-                let before = self.suspects.insert(node, now).unwrap_or_default();
+                let before = replace(&mut latest.suspects, now);
                 if !(now - before).is_empty() {
                     note(Sight::Suspects(now - before));
                 }
@@ -69,7 +93,8 @@ impl Landmarks {
         let tick = snapshot.tick;
         for view in &snapshot.nodes {
             let (node, now) = (view.id, view.condition);
-            if self.conditions.insert(node, now).unwrap_or(Condition::Up) != now {
+            let latest = entry(&mut self.latest, node.index(), Latest::AT_START);
+            if replace(&mut latest.condition, now) != now {
                 self.all.push(Landmark { step, tick, node, sight: Sight::Condition(now) });
             }
         }

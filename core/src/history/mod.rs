@@ -6,6 +6,7 @@ mod explanation;
 mod journeys;
 mod landmarks;
 mod stops;
+mod topics;
 
 pub use causality::{Part, Past, Story};
 use checkpoints::Checkpoints;
@@ -24,6 +25,7 @@ use crate::sim::{
 /// history, so nothing of a discarded future can survive.
 pub struct History {
     scenario: Scenario,
+    /// The machine at the last step computed.
     frontier: Box<dyn Machine>,
     ending: Option<Ending>,
     checkpoints: Checkpoints,
@@ -79,27 +81,26 @@ impl History {
 
     fn compute_while(&mut self, wanted: impl Fn(&[Step]) -> bool) {
         while self.ending.is_none() && wanted(&self.steps) {
-            if self.steps.len() >= limits::RECORDED_STEPS as usize {
-                return self.ending = Some(Ending::TooLongToRecord);
-            }
-            let known = (self.tape.log.len(), self.landmarks.all.len());
-            match self.frontier.taped_step(&mut self.tape) {
-                Ok(step) => {
-                    self.steps.push(step);
-                    self.tape.log[known.0..].iter().for_each(|logged| self.landmarks.read(logged));
-                    let mut seen = self.landmarks.all[known.1..].iter();
-                    if step.scripted
-                        || self.tape.shifted
-                        || seen.any(|it| matches!(it.sight, Sight::Mode(_)))
-                    {
-                        self.landmarks
-                            .look(self.steps.len() as u32, self.frontier.snapshot(step.tick));
-                    }
-                    self.checkpoints.offer(self.frontier.as_ref());
-                }
-                Err(ending) => self.ending = Some(ending),
-            }
+            self.ending = self.record_step().err();
         }
+    }
+
+    fn record_step(&mut self) -> Result<(), Ending> {
+        if self.steps.len() >= limits::RECORDED_STEPS as usize {
+            return Err(Ending::TooLongToRecord);
+        }
+        let (logged, marked) = (self.tape.log.len(), self.landmarks.all.len());
+        let step = self.frontier.taped_step(&mut self.tape)?;
+        self.steps.push(step);
+        self.tape.log[logged..].iter().for_each(|report| self.landmarks.read(report));
+        let new_mode =
+            self.landmarks.all[marked..].iter().any(|it| matches!(it.sight, Sight::Mode(_)));
+        // Nothing else changes a node's condition, and a snapshot is costly.
+        if step.scripted || self.tape.shifted || new_mode {
+            self.landmarks.look(self.steps.len() as u32, self.frontier.snapshot(step.tick));
+        }
+        self.checkpoints.offer(self.frontier.as_ref());
+        Ok(())
     }
 
     /// `None` until the run is computed to its end.

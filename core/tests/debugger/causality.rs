@@ -1,9 +1,11 @@
+//! Clocks, stories and stops.
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use hearsay_core::Scenario;
 use hearsay_core::history::{End, Part, Sight, Stop, first_difference};
 use hearsay_core::scenario::BUILT_IN;
-use hearsay_core::sim::{Action, Cause, MessageFate, NodeId, Verdict};
+use hearsay_core::sim::{Action, Cause, MessageFate, NodeId, Report, Verdict};
 
 use crate::recorded;
 use crate::support::{Tally, built_in, parse};
@@ -159,6 +161,27 @@ fn every_kind_of_stop_is_met_and_none_twice_at_one_step() {
         let again: Vec<_> =
             met.map(|(it, step)| it.next_stop(step, stop).is_none_or(|next| next > step)).collect();
         assert!(again.len() >= 3 && again.iter().all(|&later| later), "{stop:?}");
+    }
+}
+
+#[test]
+fn the_facts_of_each_family_are_stops() {
+    for (name, stop) in [
+        ("three-values", Stop::Decision),
+        ("split-and-merge", Stop::View),
+        ("leader-crashes", Stop::View),
+    ] {
+        let history = recorded(built_in(name));
+        let is_fact = |step| {
+            history
+                .log()
+                .iter()
+                .any(|it| it.step == step && matches!(it.report, Report::Fact { .. }))
+        };
+        let mut stops = std::iter::successors(history.next_stop(0, stop), |&step| {
+            history.next_stop(step, stop)
+        });
+        assert!(stops.any(is_fact), "{name}");
     }
 }
 

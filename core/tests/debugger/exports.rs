@@ -1,3 +1,5 @@
+//! Drawings and logs, read back as their readers would.
+
 use std::collections::BTreeMap;
 
 use hearsay_core::export::diagram::{Diagram, Framing, Pick};

@@ -1,14 +1,17 @@
 //! The lifelines of a diagram, and what happens on them.
 
-use std::collections::BTreeSet;
-
-use super::{Diagram, Framing, time_of};
+use super::{Diagram, Framing, spread, time_of};
 use crate::export::figure::{Anchor, Ink, Label, Pen};
 use crate::export::geometry::{Point, point};
 use crate::history::{History, Sight};
 use crate::sim::{Condition, NodeId, NodeSet};
 
-/// A lifeline's stroke doubles its colour.
+const DIAMOND: &[(f64, f64)] = &[(0.0, -1.3), (1.1, 0.0), (0.0, 1.3), (-1.1, 0.0)];
+const SQUARE: &[(f64, f64)] = &[(-0.8, -0.8), (0.8, -0.8), (0.8, 0.8), (-0.8, 0.8)];
+const UPWARD: &[(f64, f64)] = &[(0.0, -1.1), (1.1, 0.9), (-1.1, 0.9)];
+const DOWNWARD: &[(f64, f64)] = &[(-1.1, -0.9), (1.1, -0.9), (0.0, 1.1)];
+
+/// The dashes tell the condition too, for those who cannot tell the colours apart.
 fn pen(condition: Condition) -> Pen {
     let pen = Pen::line(Ink::of(condition), 2.0);
     match condition {
@@ -30,13 +33,26 @@ fn names(nodes: impl IntoIterator<Item = NodeId>) -> String {
     }
 }
 
-/// Remembers where marks stand, so that a crowd of them costs one.
-#[derive(Default)]
-struct Cells(BTreeSet<(u8, NodeId, i32)>);
+/// Remembers where marks stand, so that a crowd of them costs one. Marks come
+/// from left to right, so each lane needs only the last cell of each sort.
+struct Cells {
+    width: f64,
+    first: NodeId,
+    /// For the network's own lane, then for those of the nodes shown.
+    last: Vec<[Option<i32>; 2 * Ink::PALETTE.len()]>,
+}
 
 impl Cells {
-    fn claim(&mut self, sort: u8, node: NodeId, x: f64, width: f64) -> bool {
-        self.0.insert((sort, node, (x / width) as i32))
+    fn new(framing: &Framing, width: f64) -> Self {
+        let last = vec![Default::default(); usize::from(framing.lanes) + 1];
+        Self { width, first: framing.first, last }
+    }
+
+    /// Whether the cell at `x` was still free of that sort of mark.
+    fn claim(&mut self, sort: u8, node: Option<NodeId>, x: f64) -> bool {
+        let lane = node.map_or(0, |node| node.0 - self.first.0 + 1);
+        let cell = (x / self.width) as i32;
+        self.last[usize::from(lane)][usize::from(sort)].replace(cell) != Some(cell)
     }
 }
 
@@ -73,7 +89,7 @@ impl Diagram {
         let all = &history.landmarks().all;
         let within =
             all[all.partition_point(|it| it.tick < from)..].iter().take_while(|it| it.tick <= to);
-        let mut cells = Cells::default();
+        let mut cells = Cells::new(framing, 5.0);
         let reach = (framing.pitch() * 0.4).min(5.5);
         for landmark in within.filter(|it| framing.shows(it.node)) {
             let time = time_of(history, landmark.step);
@@ -94,7 +110,7 @@ impl Diagram {
                 Sight::Condition(_) => continue,
             };
             let sort = 2 * ink as u8 + u8::from(corners.is_empty());
-            if !framing.holds(time) || !cells.claim(sort, landmark.node, at.x, 5.0) {
+            if !framing.holds(time) || !cells.claim(sort, Some(landmark.node), at.x) {
                 continue;
             }
             if corners.is_empty() {
@@ -121,19 +137,18 @@ impl Diagram {
         let within = &steps[first..steps.partition_point(|step| step.tick <= to)];
         let routine =
             routine && within.len() as f64 <= framing.size.x * f64::from(framing.lanes) / 12.0;
-        let mut cells = Cells::default();
+        let mut cells = Cells::new(framing, 2.5);
         let mut number = first as u32;
         let (top, time) = (framing.band().0, framing.time());
         for tick in within.chunk_by(|a, b| a.tick == b.tick) {
             for (rank, step) in tick.iter().enumerate() {
                 number += 1;
-                let x = framing.x(f64::from(step.tick) + 0.8 * rank as f64 / tick.len() as f64);
-                let lane = step.node.unwrap_or(NodeId(0));
+                let x = framing.x(spread(step.tick, rank, tick.len()));
                 let sort = u8::from(step.notable) + u8::from(step.scripted);
                 if !(step.notable || routine)
                     || !(time.from..=time.to).contains(&x)
                     || step.node.is_some_and(|node| !framing.shows(node))
-                    || !cells.claim(sort, lane, x, 2.5)
+                    || !cells.claim(sort, step.node, x)
                 {
                     continue;
                 }
@@ -181,8 +196,3 @@ impl Diagram {
         }
     }
 }
-
-const DIAMOND: &[(f64, f64)] = &[(0.0, -1.3), (1.1, 0.0), (0.0, 1.3), (-1.1, 0.0)];
-const SQUARE: &[(f64, f64)] = &[(-0.8, -0.8), (0.8, -0.8), (0.8, 0.8), (-0.8, 0.8)];
-const UPWARD: &[(f64, f64)] = &[(0.0, -1.1), (1.1, 0.9), (-1.1, 0.9)];
-const DOWNWARD: &[(f64, f64)] = &[(-1.1, -0.9), (1.1, -0.9), (0.0, 1.1)];

@@ -83,7 +83,12 @@ pub fn time_of(history: &History, number: u32) -> f64 {
     let (steps, tick) = (history.steps(), history.step(number).tick);
     let first = steps.partition_point(|step| step.tick < tick);
     let count = steps.partition_point(|step| step.tick <= tick) - first;
-    f64::from(tick) + 0.8 * (number as usize - 1 - first) as f64 / count as f64
+    spread(tick, number as usize - 1 - first, count)
+}
+
+/// The time of a step that comes after `rank` others, among the `count` of its tick.
+fn spread(tick: Tick, rank: usize, count: usize) -> f64 {
+    f64::from(tick) + 0.8 * rank as f64 / count as f64
 }
 
 /// Something on the diagram that can be picked.
