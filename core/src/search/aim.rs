@@ -8,6 +8,9 @@ use crate::sim::{
     NodeSet, Params, Resource, SendCut, Stream, Tick, Transit, limits,
 };
 
+/// The command that ends what a protocol's other commands begin, if it has one.
+pub const RELEASE: &str = "release";
+
 /// Draws the details of faults, around one moment of the last run.
 pub struct Aim<'a> {
     pub stream: &'a mut Stream,
@@ -180,7 +183,8 @@ impl Aim<'_> {
         Some((at, start, end))
     }
 
-    fn commands(&mut self, on_nodes: bool) -> Option<&'static Command> {
+    /// One of the protocol's commands: on a node, or else on a setting.
+    fn pick_command(&mut self, on_nodes: bool) -> Option<&'static Command> {
         let all = self.scenario.protocol.abilities.commands.iter();
         let fit = all.filter(|it| it.subject.is_none() == on_nodes && it.verb != RELEASE);
         let last = fit.clone().count().checked_sub(1)?;
@@ -188,7 +192,7 @@ impl Aim<'_> {
     }
 
     fn command(&mut self, node: NodeId) -> Option<(Action, Option<Action>)> {
-        let (command, setup) = (self.commands(true)?, &self.scenario.setup);
+        let (command, setup) = (self.pick_command(true)?, &self.scenario.setup);
         let node = if self.stream.percent(50) { node } else { self.node() };
         let mut arguments = Params::default();
         // Sets of nodes do not overlap, as a detector's cannot.
@@ -216,13 +220,10 @@ impl Aim<'_> {
     }
 
     fn jamming(&mut self) -> Option<Action> {
-        let command = self.commands(false)?;
+        let command = self.pick_command(false)?;
         let Domain::Range(_, worst) = command.subject?.domain else { return None };
         let mut arguments = Params::default();
         arguments.set(command.subject?, worst);
         Some(Action::Command { command, node: None, arguments })
     }
 }
-
-/// The command that ends what a protocol's other commands begin, if it has one.
-pub const RELEASE: &str = "release";

@@ -42,7 +42,7 @@ impl Counterexample {
 
         let property = finding.title();
         let why = finding.reason.clone().unwrap_or_else(|| property.clone());
-        word(&mut scenario, &text!("search-found", property = property), &why);
+        entitle(&mut scenario, &text!("search-found", property = property), &why);
         let drawn = (find.scenario.setup.nodes, find.scenario.setup.events.len());
         Self { scenario, finding, position, broken, drawn }
     }
@@ -74,12 +74,12 @@ pub fn repaired(scenario: &Scenario) -> Option<Scenario> {
     };
     repaired.setup.until = least.max(trial.tick + referee.unit).min(limits::UNTIL);
     repaired.progress_by = bound;
-    word(&mut repaired, &text!("search-repaired"), &text!("search-repaired.about"));
+    entitle(&mut repaired, &text!("search-repaired"), &text!("search-repaired.about"));
     Some(repaired)
 }
 
 /// Gives the scenario a title and a description in every language.
-pub(super) fn word(scenario: &mut Scenario, title: &Text, description: &Text) {
+pub(super) fn entitle(scenario: &mut Scenario, title: &Text, description: &Text) {
     scenario.translations.clear();
     for language in Language::ALL {
         let catalogue = Catalogue::new(language, &[]);

@@ -5,7 +5,7 @@
 //! that leader's messages slow, until the others have moved on and the next leader
 //! has proposed. Nobody can tell a slow leader from a dead one.
 
-use crate::order::Order;
+use super::sort;
 use crate::properties::course::facts::Fact;
 use crate::sim::{
     Action, Delay, Event, FlightState, LinkChoice, Logged, Machine, MessageFate, NodeId, Report,
@@ -93,7 +93,7 @@ fn thwart(scenario: &Scenario, thwarted: Proposal) -> Option<Vec<Event>> {
     });
     let mut events: Vec<_> = slowed.collect();
     events.extend(suspicions(tick + 1, true).chain(suspicions(end + 1, false)));
-    events.order_by_key(|event| event.at);
+    sort(&mut events);
     Some(events)
 }
 
@@ -141,7 +141,7 @@ pub fn holds(scenario: &Scenario, from: Tick) -> bool {
 pub fn release(scenario: &Scenario, from: Tick) -> Scenario {
     let mut free = scenario.clone();
     let events = &mut free.setup.events;
-    events.order_by_key(|event| event.at);
+    sort(events);
     let mut suspected = Vec::new();
     events.retain(|event| match event.action {
         ref action if event.at >= from && is_hindrance(action) => false,

@@ -42,7 +42,8 @@ use setting::Setting;
 use walk::Walk;
 
 use crate::Scenario;
-use crate::sim::{Stream, Tick};
+use crate::order::Order;
+use crate::sim::{Event, Stream, Tick};
 use crate::text::Text;
 
 pub const DEFAULT_RUNS: u64 = 20_000;
@@ -54,6 +55,11 @@ pub const WALK: u64 = 16;
 /// How many more finds may compete for the shortest story, and the events spent to get them.
 const RIVALS: u32 = 4;
 const RIVALS_EVENTS: u64 = 1_000_000;
+
+/// Puts events in the order in which they apply.
+fn sort(events: &mut [Event]) {
+    events.order_by_key(|event| event.at);
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Options {

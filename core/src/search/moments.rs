@@ -23,6 +23,7 @@ pub struct Moment {
 }
 
 impl Moments {
+    /// Forgets the run, and keeps the memory for the next.
     pub fn clear(&mut self, horizon: Tick) {
         self.horizon = horizon;
         let (mut log, mut transits) =

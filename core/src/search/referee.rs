@@ -2,9 +2,8 @@
 
 use super::Options;
 use super::moments::Moments;
-use crate::order::Order;
 use crate::protocols::course::detector::{REDUCTION, SETTLES_AT, Source};
-use crate::scenario::closest;
+use crate::scenario::problem::advice;
 use crate::sim::radio::medium::STABILISATION;
 use crate::sim::{
     Accuracy, Action, Class, Domain, Ending, Finding, MessageFate, Role, Setup, Tick, Verdict,
@@ -37,11 +36,13 @@ pub struct Trial {
 
 #[derive(Clone)]
 pub struct Referee {
+    /// The properties that a run waits for.
     promised: Vec<&'static str>,
+    /// Those whose failure counts.
     pub sought: Vec<&'static str>,
+    /// The assumptions that a run may break.
     pub waived: Vec<&'static str>,
     pub bound: Tick,
-    /// The user chose it.
     bound_is_given: bool,
     /// The scale of a run's times: the longest delay, or two rounds of the radio.
     pub unit: Tick,
@@ -157,11 +158,9 @@ impl Referee {
             (referee.rule(&findings) == Some(trial.ruling)).then_some(failed)
         };
         let margin = 2 * self.unit;
-        let (mut until, since) = match trial.stalled {
-            true => [limit + margin, limit].into_iter(),
-            false => [trial.tick + margin, limit].into_iter(),
-        }
-        .find_map(|until| Some((until, shows(until)?)))?;
+        let preferred = margin + if trial.stalled { limit } else { trial.tick };
+        let mut ends = [preferred, limit].into_iter();
+        let (mut until, since) = ends.find_map(|until| Some((until, shows(until)?)))?;
         if let Some((_, tick)) = since {
             let soon = tick.max(played.setup.last_event()) + margin;
             until = if soon < until && shows(soon).is_some() { soon } else { until };
@@ -191,13 +190,8 @@ impl Referee {
 
 fn named(word: &str, known: &[&'static str], role: &str) -> Result<&'static str, Text> {
     known.iter().copied().find(|name| name.eq_ignore_ascii_case(word)).ok_or_else(|| {
-        let advice = match closest(word, known.iter().copied()) {
-            Some(name) => text!("advice-closest", name = name),
-            None if known.is_empty() => text!("advice-none"),
-            None => text!("advice-known", names = known.join(", ")),
-        };
         let name = word.replace(char::is_control, " ");
-        text!(format!("search-unknown-{role}"), name = name, advice = advice)
+        text!(format!("search-unknown-{role}"), name = name, advice = advice(word, known))
     })
 }
 
@@ -235,11 +229,9 @@ fn usual_bound(scenario: &Scenario, unit: Tick) -> Tick {
 
 /// Whether some loss, or some delay above the usual, never ends.
 fn links_stay_poor(setup: &Setup) -> bool {
-    let mut events: Vec<_> = setup.events.iter().collect();
-    events.order_by_key(|event| event.at);
     let mut settings = vec![(("loss", None), setup.network.loss > 0)];
-    for event in events {
-        let (control, poor) = match event.action {
+    for (_, index) in setup.script() {
+        let (control, poor) = match setup.events[index].action {
             Action::Loss { percent, link } => (("loss", link), percent > 0),
             Action::Delay { delay, link } => {
                 (("delay", link), delay.most > setup.network.delay.most)
@@ -253,7 +245,7 @@ fn links_stay_poor(setup: &Setup) -> bool {
 }
 
 /// The tick by which every fault that ends has ended.
-pub fn calm(setup: &Setup) -> Tick {
+fn calm(setup: &Setup) -> Tick {
     let ends = setup.events.iter().map(|event| {
         event.at
             + match event.action {

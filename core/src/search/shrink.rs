@@ -2,10 +2,9 @@
 
 use super::referee::Referee;
 use super::setting::Setting;
-use super::simpler;
+use super::{simpler, sort};
 use crate::Scenario;
 use crate::history::History;
-use crate::order::Order;
 use crate::sim::{Action, NodeId};
 
 /// Beyond so many events, the passes whose cost is quadratic wait for the others.
@@ -20,7 +19,7 @@ struct Shrinker<'a> {
 
 /// Every change that is taken makes the scenario strictly simpler, so this ends.
 pub fn shrink(mut scenario: Scenario, referee: &Referee, setting: &Setting) -> Scenario {
-    scenario.setup.events.order_by_key(|event| event.at);
+    sort(&mut scenario.setup.events);
     let mut shrinker = Shrinker { best: scenario, referee };
     while shrinker.remove_events()
         || shrinker.take_first(smaller(&shrinker.best).collect())
@@ -42,15 +41,17 @@ fn smaller(scenario: &Scenario) -> impl Iterator<Item = Scenario> {
     })
 }
 
-fn without(scenario: &Scenario, gone: impl Fn(usize) -> bool) -> Scenario {
-    let (mut shorter, mut positions) = (scenario.clone(), 0..);
-    shorter.setup.events.retain(|_| !positions.next().is_some_and(&gone));
+/// Less `count` events from position `first` on, or as many as there are.
+pub fn without(scenario: &Scenario, first: usize, count: usize) -> Scenario {
+    let mut shorter = scenario.clone();
+    let events = &mut shorter.setup.events;
+    events.drain(first..events.len().min(first + count));
     shorter
 }
 
 impl Shrinker<'_> {
     fn take(&mut self, mut candidate: Scenario) -> bool {
-        candidate.setup.events.order_by_key(|event| event.at);
+        sort(&mut candidate.setup.events);
         self.referee.failing(candidate).map(|failing| self.best = failing).is_some()
     }
 
@@ -69,7 +70,7 @@ impl Shrinker<'_> {
         while size > 0 {
             let mut start = 0;
             while start < self.count() {
-                if !self.take(without(&self.best, |event| (start..start + size).contains(&event))) {
+                if !self.take(without(&self.best, start, size)) {
                     start += size;
                 }
             }
@@ -82,7 +83,11 @@ impl Shrinker<'_> {
     fn remove_pair(&mut self) -> bool {
         let count = if self.count() <= 4 * FEW { self.count() } else { 0 };
         let mut pairs = (0..count).flat_map(|second| (0..second).map(move |first| [first, second]));
-        pairs.any(|pair| self.take(without(&self.best, |event| pair.contains(&event))))
+        pairs.any(|[first, second]| {
+            let mut shorter = without(&self.best, second, 1);
+            shorter.setup.events.remove(first);
+            self.take(shorter)
+        })
     }
 
     fn simplify_events(&mut self) -> bool {
@@ -100,7 +105,7 @@ impl Shrinker<'_> {
         let count = if self.count() <= FEW { self.count() } else { 0 };
         (0..count).any(|gone| {
             let at = self.best.setup.events[gone].at;
-            let mut shorter = without(&self.best, |event| event == gone);
+            let mut shorter = without(&self.best, gone, 1);
             for event in &mut shorter.setup.events {
                 event.at = event.at.saturating_sub(at);
             }
@@ -108,7 +113,8 @@ impl Shrinker<'_> {
         })
     }
 
-    /// The run stays the same, and reads in order.
+    /// Moves each message's fate to the tick at which it leaves. The run stays the
+    /// same, and reads in order.
     fn tell_fates_on_departure(&mut self) {
         let (mut history, mut told) = (History::new(self.best.clone()), self.best.clone());
         history.end();
@@ -130,7 +136,7 @@ impl Shrinker<'_> {
             seeded.setup.seed = seed;
             seeded
         };
-        let shorter = (0..self.count()).map(|gone| without(&best, |event| event == gone));
+        let shorter = (0..self.count()).map(|gone| without(&best, gone, 1));
         let few = self.count() <= FEW && usize::from(best.setup.nodes) <= FEW;
         let mut lesser = smaller(&best).chain(shorter).take_while(|_| few);
         lesser.any(|less| (0..OTHER_SEEDS).any(|seed| self.take(seeded(&less, seed))))

@@ -2,11 +2,13 @@
 
 use super::setting::Setting;
 use crate::Scenario;
+use crate::scenario::default_values;
 use crate::sim::{Action, Domain, MessageFate, NodeSet, Resource, Setup, Tick};
 
+/// Events that come closer together than this cannot be watched one by one.
 const GAP: Tick = 10;
 
-fn changed(scenario: &Scenario, change: impl FnOnce(&mut Setup)) -> Scenario {
+fn changed(scenario: &Scenario, change: &dyn Fn(&mut Setup)) -> Scenario {
     let mut changed = scenario.clone();
     change(&mut changed.setup);
     changed
@@ -24,25 +26,28 @@ fn lower(number: Tick, least: Tick) -> impl Iterator<Item = Tick> {
 pub fn settings(scenario: &Scenario, setting: &Setting) -> Vec<Scenario> {
     let (setup, mut plainer) = (&scenario.setup, Vec::new());
     if setup.network.fixed_delays {
-        plainer.push(changed(scenario, |setup| setup.network.fixed_delays = false));
+        plainer.push(changed(scenario, &|setup| setup.network.fixed_delays = false));
     }
     for knob in &setting.knobs {
         let plainest = knob.plainest.unwrap_or_else(|| (knob.param.default)(setup));
-        let legal = !matches!(knob.param.domain, Domain::Range(least, most) if !(least..=most).contains(&plainest));
+        let legal = match knob.param.domain {
+            Domain::Range(least, most) => (least..=most).contains(&plainest),
+            _ => true,
+        };
         if legal && setup.params.get(knob.param) != plainest {
-            plainer.push(changed(scenario, |setup| setup.params.set(knob.param, plainest)));
+            plainer.push(changed(scenario, &|setup| setup.params.set(knob.param, plainest)));
         }
     }
     if scenario.protocol.radio {
         for (node, &value) in setup.values.iter().enumerate() {
             let smaller = [0, 1, value / 2, value & (value - 1), value - 1].into_iter();
             let smaller = smaller.filter(|smaller| (0..value).contains(smaller));
-            plainer.extend(smaller.map(|to| changed(scenario, |setup| setup.values[node] = to)));
+            plainer.extend(smaller.map(|to| changed(scenario, &|setup| setup.values[node] = to)));
         }
     } else {
-        let usual = Scenario::new(scenario.protocol, setup.nodes).setup.values;
+        let usual = default_values(scenario.protocol, setup.nodes);
         if setup.values != usual {
-            plainer.push(changed(scenario, |setup| setup.values = usual));
+            plainer.push(changed(scenario, &|setup| setup.values.clone_from(&usual)));
         }
     }
     plainer
@@ -52,19 +57,20 @@ pub fn settings(scenario: &Scenario, setting: &Setting) -> Vec<Scenario> {
 pub fn event(scenario: &Scenario, position: usize) -> Vec<Scenario> {
     let events = &scenario.setup.events;
     let (at, action) = (events[position].at, &events[position].action);
-    let replaced = |action| changed(scenario, |setup| setup.events[position].action = action);
-    let mut plainer: Vec<_> = actions(action).into_iter().map(replaced).collect();
-    // Events that come close together cannot be watched one by one.
+    let replaced = |action: &Action| {
+        changed(scenario, &|setup| setup.events[position].action = action.clone())
+    };
+    let mut plainer: Vec<_> = actions(action).iter().map(replaced).collect();
     let gap = if scenario.protocol.radio { 1 } else { GAP };
     let floor = position.checked_sub(1).map_or(0, |before| events[before].at) / gap * gap + gap;
     for to in lower(at, floor) {
         let hasten = |setup: &mut Setup| {
             setup.events[position..].iter_mut().for_each(|event| event.at -= at - to);
         };
-        plainer.push(changed(scenario, hasten));
+        plainer.push(changed(scenario, &hasten));
         // The fate of a message moves to its departure, at the end.
         if !matches!(action, Action::Message { .. }) {
-            plainer.push(changed(scenario, |setup| setup.events[position].at = to));
+            plainer.push(changed(scenario, &|setup| setup.events[position].at = to));
         }
     }
     plainer

@@ -1,9 +1,10 @@
 //! What can still be decided: a search among the continuations of a run.
 
 use super::aim::RELEASE;
-use super::counterexample::word;
+use super::counterexample::entitle;
 use super::faults::{Fault, Strike};
 use super::referee::{Referee, Ruling, Trial};
+use super::shrink::without;
 use super::walk::Walk;
 use super::{Options, WALK, flp};
 use crate::order::Order;
@@ -13,6 +14,7 @@ use crate::{Scenario, text};
 
 pub const DEFAULT_RUNS: u64 = 4000;
 
+/// How many ever longer parts of the run's own future are tried before any search.
 const OWN_FUTURES: usize = 24;
 
 /// What an asynchronous network may do, and a crash.
@@ -161,10 +163,8 @@ impl Valence {
         // Each added event goes if it can, alone or with the next, which may be its end.
         let mut next = kept;
         while next < scenario.setup.events.len() {
-            let count = scenario.setup.events.len();
-            let shorter = [next + 1, count.min(next + 2)].into_iter().find_map(|end| {
-                let mut shorter = scenario.clone();
-                shorter.setup.events.drain(next..end);
+            let shorter = (1..=2).find_map(|count| {
+                let mut shorter = without(&scenario, next, count);
                 let trial = self.referee.play(&mut shorter, None);
                 let (decided, at) = Self::outcome(&shorter, &trial)?;
                 (decided == value).then_some((shorter, at))
@@ -177,7 +177,7 @@ impl Valence {
         let last = position.tick.max(scenario.setup.last_event()).max(self.from);
         scenario.setup.until = last + 4 * self.referee.unit;
         let about = text!("valence-witness.about", value = value, tick = self.from);
-        word(&mut scenario, &text!("valence-witness", value = value), &about);
+        entitle(&mut scenario, &text!("valence-witness", value = value), &about);
         let added = scenario.setup.events.len() - kept;
         self.witnesses.insert(place, Witness { value, scenario, position, added });
     }
