@@ -1,20 +1,16 @@
 //! `hearsay check`: grades solution links, or holds a lesson to its runs.
 
-use std::fs::File;
-use std::io::{self, Read};
 use std::path::Path;
 use std::rc::Rc;
 
 use clap::Args;
-use hearsay_core::history::History;
-use hearsay_core::lessons::{Address, CHALLENGES, Grade, Guide, Kind};
+use hearsay_core::lessons::{Address, CHALLENGES, Guide, Kind};
 use hearsay_core::scenario::{closest, decode_up_to};
+
+use crate::{grades, input};
 
 /// Room for tens of thousands of links.
 const MAX_BYTES: usize = 64 << 20;
-const HEADER: &str = "line,student,challenge,result,actions,reason\r\n";
-/// What parts a link from the cells and words around it.
-const SEPARATORS: [char; 6] = [',', ';', '"', '<', '>', '|'];
 
 #[derive(Args)]
 pub struct Options {
@@ -28,7 +24,8 @@ pub struct Options {
 impl Options {
     /// What to print, and whether anything failed.
     pub fn run(&self) -> Result<(String, bool), String> {
-        let bytes = read(&self.file)?;
+        let bytes =
+            input::bytes(&self.file, MAX_BYTES).map_err(|it| format!("{}: {it}", self.file))?;
         let in_file = |problem| format!("{}: {problem}", self.file);
         let text = decode_up_to(&bytes, MAX_BYTES).map_err(in_file)?;
         if Guide::is_meant(&text) {
@@ -37,20 +34,11 @@ impl Options {
         }
         let given =
             self.challenges.iter().map(|it| challenge(it)).collect::<Result<Vec<_>, _>>()?;
-        if !text.lines().any(|line| !links(line).is_empty()) {
+        if !text.lines().any(|line| !grades::links(line).is_empty()) {
             return Err(format!("{}: the file holds no link, lesson or challenge", self.file));
         }
-        Ok(table(&text, &given))
+        Ok(grades::table(&text, &given))
     }
-}
-
-fn read(file: &str) -> Result<Vec<u8>, String> {
-    let stream = || -> io::Result<Box<dyn Read>> {
-        Ok(if file == "-" { Box::new(io::stdin()) } else { Box::new(File::open(file)?) })
-    };
-    let mut bytes = Vec::new();
-    let read = stream().and_then(|it| it.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
-    read.map(|_| bytes).map_err(|error| format!("{file}: {error}"))
 }
 
 fn verify(file: &str, guide: &Guide) -> (String, bool) {
@@ -78,106 +66,7 @@ fn challenge(input: &str) -> Result<Rc<Guide>, String> {
             format!("{input}: no such file or built-in challenge; {advice}")
         });
     }
-    let address = Address::from_file(&read(input)?).map_err(|it| format!("{input}: {it}"))?;
-    let guide = address.place.map(|place| place.guide).filter(|it| it.challenge.is_some());
+    let guide =
+        input::address(input)?.place.map(|place| place.guide).filter(|it| it.challenge.is_some());
     guide.ok_or(format!("{input}: this file is not a challenge"))
-}
-
-/// Each link of a line, with its offset.
-fn links(line: &str) -> Vec<(usize, &str)> {
-    let is_link = |word: &str| {
-        let word = word.replace("%23", "#").replace("%3D", "=");
-        ["#v=", "#challenge=", "#lesson="].iter().any(|mark| word.contains(mark))
-    };
-    // The semicolon of `&amp;` is inside a link.
-    let parts = |at: usize, c: char| {
-        (c.is_whitespace() || SEPARATORS.contains(&c)) && !line[..at].ends_with("&amp")
-    };
-    let ends = line.char_indices().filter(|&(at, c)| parts(at, c)).chain([(line.len(), ' ')]);
-    let mut start = 0;
-    let words = ends.map(|(end, c)| {
-        let word = (start, &line[start..end]);
-        start = end + c.len_utf8();
-        word
-    });
-    words.filter(|(_, word)| is_link(word)).collect()
-}
-
-fn table(text: &str, given: &[Rc<Guide>]) -> (String, bool) {
-    let (mut out, mut failed) = (HEADER.to_owned(), false);
-    for (index, line) in text.lines().enumerate() {
-        let mut found = links(line);
-        let padding = |c: char| c.is_whitespace() || c == ':' || SEPARATORS.contains(&c);
-        let before = found.first().map_or(line, |&(start, _)| &line[..start]);
-        let student = before.trim_matches(padding).replace('"', "");
-        if found.is_empty() {
-            if student.is_empty() || student.starts_with('#') {
-                continue;
-            }
-            // A student who gave no link still gets a row.
-            found.push((0, ""));
-        }
-        for (_, link) in found {
-            let (name, grade) = grade(link, given);
-            let (result, actions, reason) = match grade {
-                Ok(grade) => {
-                    let failures =
-                        grade.failures().iter().map(ToString::to_string).collect::<Vec<_>>();
-                    let result = if grade.passed() { "pass" } else { "fail" };
-                    (result, grade.actions.to_string(), failures.join(" / "))
-                }
-                Err(cause) => ("error", String::new(), cause),
-            };
-            failed |= result != "pass";
-            let cells = [&(index + 1).to_string(), &student, &name, result, &actions, &reason];
-            out += &(cells.map(cell).join(",") + "\r\n");
-        }
-    }
-    (out, failed)
-}
-
-/// The challenge's name, if the link gives one, and the grade.
-fn grade(link: &str, given: &[Rc<Guide>]) -> (String, Result<Grade, String>) {
-    let address = match Address::parse(link) {
-        Ok(address) => address,
-        Err(_) if link.is_empty() => return (String::new(), Err("this line has no link".into())),
-        Err(problem) => return (String::new(), Err(problem.to_string())),
-    };
-    let named = address.place.map(|place| place.guide).filter(|guide| guide.challenge.is_some());
-    let guide = rules(named.as_ref(), given);
-    let name = guide.ok().or(named.as_ref()).map(|guide| guide.name.clone()).unwrap_or_default();
-    let grade = guide.and_then(|guide| {
-        let challenge = guide.challenge.as_ref().ok_or("not a challenge")?;
-        Ok(challenge.judge(&mut History::new(address.link.scenario)))
-    });
-    (name, grade.map_err(str::to_owned))
-}
-
-/// Never the copy of a challenge that a link carries, which its sender could have rewritten.
-fn rules<'a>(
-    named: Option<&'a Rc<Guide>>,
-    given: &'a [Rc<Guide>],
-) -> Result<&'a Rc<Guide>, &'static str> {
-    match (named, given) {
-        (None, [only]) => Ok(only),
-        (None, _) => Err("the link names no challenge: grade it with a single --challenge"),
-        (Some(guide), []) if guide.source.is_none() => Ok(guide),
-        (Some(_), []) => Err("the link carries its own challenge: give your file with --challenge"),
-        (Some(guide), _) => (given.iter().find(|it| it.name == guide.name))
-            .ok_or("the link answers another challenge than those given with --challenge"),
-    }
-}
-
-/// A spreadsheet runs a cell that starts like a formula. Depending on its
-/// country, it also starts a cell after a semicolon, whatever the quotes say.
-fn cell(text: &str) -> String {
-    let (mut safe, mut at_start) = (String::new(), true);
-    for c in text.chars().map(|c| if c.is_control() { ' ' } else { c }) {
-        if at_start && "=+-@＝＋－＠".contains(c) {
-            safe.push('\'');
-        }
-        safe.push(c);
-        at_start = c == ';' || c == ',' || at_start && (c.is_whitespace() || c == '"');
-    }
-    if safe.contains([',', ';', '"']) { format!("\"{}\"", safe.replace('"', "\"\"")) } else { safe }
 }

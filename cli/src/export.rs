@@ -1,10 +1,12 @@
-//! `hearsay export`.
+//! `hearsay export`: a scenario, a drawing or a log.
 
 use clap::{Args, ValueEnum};
 use hearsay_core::export::{self, Drawing, Request};
 use hearsay_core::history::History;
-use hearsay_core::sim::{ProtocolInfo, Tick};
+use hearsay_core::sim::{Ending, ProtocolInfo, Tick};
 use hearsay_core::text::{Catalogue, Language};
+
+use crate::{input, report};
 
 #[derive(Args)]
 pub struct Options {
@@ -90,7 +92,7 @@ impl Options {
 
     pub fn run(&self) -> Result<String, String> {
         self.check()?;
-        let link = crate::input::read(&self.input)?;
+        let link = input::read(&self.input)?;
         let format = match (self.format, self.view.unwrap_or(View::Diagram)) {
             (Format::Toml, _) => return Ok(link.scenario.to_toml()),
             (Format::Tikz, _) => export::Format::Tikz,
@@ -111,11 +113,17 @@ impl Options {
         };
         let (from, to) = (self.from.unwrap_or(0), self.to.unwrap_or(Tick::MAX));
         let words = Catalogue::new(Language::from_tag(&self.language).unwrap_or_default(), &[]);
-        export::export(&mut history, &Request { format, from, to, at, hidden }, &words).map_err(
-            |why| {
-                let ranged = why.key.starts_with("export-too-many");
-                format!("{why}{}", if ranged { " (--from and --to)" } else { "" })
-            },
-        )
+        let request = Request { format, from, to, at, hidden };
+        let exported = export::export(&mut history, &request, &words).map_err(|why| {
+            let ranged = why.key.starts_with("export-too-many");
+            format!("{why}{}", if ranged { " (--from and --to)" } else { "" })
+        })?;
+        let last = if self.view == Some(View::Stage) { at.tick } else { to };
+        if let Some(warning) = history.ending().and_then(Ending::warning)
+            && history.end().tick <= last
+        {
+            report::warn(warning);
+        }
+        Ok(exported)
     }
 }

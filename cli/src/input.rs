@@ -15,13 +15,11 @@ pub fn read(input: &str) -> Result<Link, String> {
 /// The same, with the lesson or challenge that the input belongs to.
 pub fn address(input: &str) -> Result<Address, String> {
     let path = Path::new(input);
-    if input == "-" {
-        return from_stream(io::stdin()).map_err(|cause| format!("standard input: {cause}"));
-    }
     // A file wins over a built-in scenario of the same name.
-    if path.exists() && !path.is_dir() {
-        let opened = File::open(path).map_err(|error| error.to_string());
-        return opened.and_then(from_stream).map_err(|cause| format!("{input}: {cause}"));
+    if input == "-" || path.exists() && !path.is_dir() {
+        let name = if input == "-" { "standard input" } else { input };
+        let bytes = bytes(input, MAX_BYTES).map_err(|error| format!("{name}: {error}"))?;
+        return Address::from_file(&bytes).map_err(|problem| format!("{name}: {problem}"));
     }
     if Link::is_meant(input) {
         return Address::parse(input).map_err(|problem| problem.to_string());
@@ -30,11 +28,13 @@ pub fn address(input: &str) -> Result<Address, String> {
     Ok(Link::from(built_in.scenario()).into())
 }
 
-fn from_stream(stream: impl Read) -> Result<Address, String> {
+/// Reads a file, or standard input for `-`, up to one byte past `limit`: enough to refuse it.
+pub fn bytes(file: &str, limit: usize) -> io::Result<Vec<u8>> {
+    let stream: Box<dyn Read> =
+        if file == "-" { Box::new(io::stdin()) } else { Box::new(File::open(file)?) };
     let mut bytes = Vec::new();
-    // One byte past the limit is enough to refuse it.
-    stream.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|error| error.to_string())?;
-    Address::from_file(&bytes).map_err(|problem| problem.to_string())
+    stream.take(limit as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 fn not_found(input: &str) -> String {

@@ -3,6 +3,7 @@
 mod check;
 mod export;
 mod findings;
+mod grades;
 mod input;
 mod report;
 mod schema;
@@ -15,14 +16,14 @@ use clap::{Parser, Subcommand};
 use hearsay_core::scenario::{Link, Outcome};
 use hearsay_core::text;
 
-const VIOLATED: u8 = 1;
+const FAILED: u8 = 1;
 const BAD_INPUT: u8 = 2;
 
 /// Runs, checks and shares scenarios of fault-tolerant distributed algorithms.
 ///
 /// INPUT is a scenario file, `-` for standard input, a share link, or the name
-/// of a built-in scenario. The exit status is 0 without a violation, 1 when a
-/// property was violated, and 2 for bad input or usage.
+/// of a built-in scenario. The exit status is 1 when a property is violated or a
+/// check fails, 2 for bad input or usage, and otherwise 0.
 #[derive(Parser)]
 #[command(name = "hearsay", version)]
 struct Arguments {
@@ -34,6 +35,7 @@ struct Arguments {
 enum Command {
     /// List the protocols and the built-in scenarios
     List {
+        /// Print JSON, with parameters, messages and properties too
         #[arg(long)]
         json: bool,
     },
@@ -41,6 +43,7 @@ enum Command {
     Run {
         /// A file, `-`, a share link, or a built-in scenario's name
         input: String,
+        /// Print the report as JSON
         #[arg(long)]
         json: bool,
     },
@@ -72,13 +75,11 @@ fn run(link: &Link) -> Outcome {
             expected = shared.to_string()
         )
     });
-    for warning in differs.into_iter().chain(outcome.ending.warning()) {
-        eprintln!("hearsay: warning: {warning}");
-    }
+    differs.into_iter().chain(outcome.ending.warning()).for_each(report::warn);
     outcome
 }
 
-/// What to print, and whether a property was violated.
+/// What to print, and whether a property or a check failed.
 fn execute(command: Command) -> Result<(String, bool), String> {
     Ok(match command {
         Command::List { json: true } => (report::json(&report::catalogue())?, false),
@@ -106,18 +107,18 @@ fn execute(command: Command) -> Result<(String, bool), String> {
 }
 
 fn main() -> ExitCode {
-    let printed = execute(Arguments::parse().command).and_then(|(text, violated)| {
+    let printed = execute(Arguments::parse().command).and_then(|(text, failed)| {
         match io::stdout().write_all(text.as_bytes()) {
             // A reader such as `head` may stop early; that is no failure.
             Err(error) if error.kind() != ErrorKind::BrokenPipe => {
                 Err(format!("cannot write: {error}"))
             }
-            _ => Ok(violated),
+            _ => Ok(failed),
         }
     });
     match printed {
         Ok(false) => ExitCode::SUCCESS,
-        Ok(true) => ExitCode::from(VIOLATED),
+        Ok(true) => ExitCode::from(FAILED),
         Err(cause) => {
             eprintln!("hearsay: {cause}");
             ExitCode::from(BAD_INPUT)

@@ -1,12 +1,17 @@
-//! What the commands print.
+//! What `hearsay list` and `hearsay run` print.
 
 use hearsay_core::scenario::{BUILT_IN, Outcome};
 use hearsay_core::sim::{Datum, Finding, ProtocolInfo, Role, Verdict};
+use hearsay_core::text::Text;
 use hearsay_core::{Scenario, fields, protocols};
 use serde::Serialize;
 
 pub fn json(value: &impl Serialize) -> Result<String, String> {
     serde_json::to_string_pretty(value).map(|text| text + "\n").map_err(|error| error.to_string())
+}
+
+pub fn warn(warning: Text) {
+    eprintln!("hearsay: warning: {warning}");
 }
 
 fn protocol(info: &'static ProtocolInfo) -> Datum {

@@ -44,7 +44,7 @@ pub struct Options {
     #[arg(long, value_name = "TICKS",
         value_parser = value_parser!(u32).range(1..=i64::from(limits::UNTIL / 2)))]
     bound: Option<u32>,
-    /// It has no effect on the answer [default: all cores]
+    /// How many threads to use; the answer is the same [default: all cores]
     #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
     /// Write the shrunk scenario to this file

@@ -177,6 +177,11 @@ fn a_run_that_a_limit_stops_says_so() {
     let reply = fed(&["run", "-", "--json"], flood);
     assert_eq!(reply.json()["ending"], "too-many-messages");
     assert!(reply.errors.contains("The run stopped here"));
+
+    let plot = ["export", "-", "--format", "svg", "--view", "traffic"];
+    let whole = fed(&plot, flood);
+    assert!(whole.out.starts_with("<svg") && whole.errors.contains("The run stopped here"));
+    assert_eq!(fed(&[&plot[..], &["--to", "9"]].concat(), flood).errors, "");
 }
 
 #[test]
