@@ -4,4 +4,5 @@ mod captions;
 mod claims;
 mod course;
 mod files;
+mod frozen;
 mod judge;
