@@ -1,4 +1,5 @@
 // The page's size, speed and memory in Chromium. scripts/bench builds what it needs.
+// Two optional patterns narrow it: to some measures, and the drags to some scenarios.
 
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
@@ -13,6 +14,8 @@ import { startSite } from "../support/site.js";
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 const PROGRAM = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "release/hearsay");
 const MILLION = 'protocol = "heartbeat"\nnodes = 16\nuntil = 200000';
+/** One node's sliders, and all the others. */
+const SLIDERS = ":is(.faults .scroll .row:first-child, .faults .network, .pictures, .timeline) input[type=range]";
 const site = await startSite();
 
 /** @param {string[]} args @param {string} [input] */
@@ -23,15 +26,15 @@ const linkTo = (toml) => hearsay(["link", "-", "--base", site.url], toml).trim()
 const report = (what, figure) => console.log(`${what.padEnd(58)}${figure}`);
 
 /**
- * Frames a second. With a `slider`, it is moved at every frame.
+ * Frames a second. With a position among the `SLIDERS`, that one is moved at every frame.
  * @param {import("playwright-core").Page} page
  * @param {number} duration
- * @param {string} [slider]
+ * @param {number} [index]
  */
-function frameRate(page, duration, slider = "") {
-  return page.evaluate(async ({ duration, slider }) => {
+function frameRate(page, duration, index = -1) {
+  return page.evaluate(async ({ duration, index, sliders }) => {
     const frame = () => new Promise(requestAnimationFrame);
-    const input = slider ? /** @type {HTMLInputElement} */ (document.querySelector(slider)) : null;
+    const input = /** @type {HTMLInputElement | undefined} */ (document.querySelectorAll(sliders)[index]);
     const start = await frame();
     let [frames, now] = [0, start];
     for (; now - start < duration; frames++) {
@@ -42,11 +45,11 @@ function frameRate(page, duration, slider = "") {
       now = await frame();
     }
     return (1000 * frames) / (now - start);
-  }, { duration, slider });
+  }, { duration, index, sliders: SLIDERS });
 }
 
 function firstLoad() {
-  const files = readdirSync(resolve(ROOT, "dist")).filter((name) => /^index\.html$|\.(js|wasm|svg)$/.test(name));
+  const files = readdirSync(resolve(ROOT, "dist")).filter((name) => /^index\.html$|\.(js|xz|svg)$/.test(name));
   const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(resolve(ROOT, "dist", name)), { level: 9 }).length, 0);
   report("First load, gzipped", `${Math.round(bytes / 1000)} KB`);
 }
@@ -121,19 +124,24 @@ async function frameRates(lab) {
   }
   const rates = [];
   for (const { name } of JSON.parse(hearsay(["list", "--json"])).scenarios) {
-    await lab.visit(`#${name}`);
-    await lab.seek(Math.round(Number(await lab.page.locator(".timeline input").getAttribute("max")) / 3));
-    rates.push({ name, rate: await frameRate(lab.page, 700, ".faults input[type=range]") });
+    if (!name.match(process.argv[3] ?? "")) continue;
+    for (let index = 0, count = 1; index < count; index++) {
+      await lab.visit("#");
+      await lab.visit(`#${name}`);
+      await lab.seek(Math.round(Number(await lab.page.locator(".timeline input").getAttribute("max")) / 3));
+      const sliders = await lab.page.locator(SLIDERS).all();
+      count = sliders.length;
+      const slider = await sliders[index].getAttribute("aria-label");
+      rates.push({ what: `${name}, ${slider}`, rate: await frameRate(lab.page, 600, index) });
+    }
   }
   rates.sort((a, b) => a.rate - b.rate);
-  const slow = rates.filter(({ rate }) => rate < 0.9 * empty);
-  report(`Dragging a slider, median of ${rates.length} scenarios`, share(rates[rates.length >> 1].rate));
-  report(`  the slowest, ${rates[0].name}`, share(rates[0].rate));
-  report("  under 90%", slow.map(({ name, rate }) => `${name} ${share(rate)}`).join(", ") || "none");
+  report(`Dragging, median of ${rates.length} sliders`, share(rates[rates.length >> 1].rate));
+  rates.filter(({ rate }, rank) => rank === 0 || rate < 0.9 * empty).forEach(({ what, rate }) => report(`  ${what}`, share(rate)));
 }
 
 firstLoad();
-for (const measure of [wasmAgainstNative, millionEvents, frameRates]) {
+for (const measure of [wasmAgainstNative, millionEvents, frameRates].filter(({ name }) => name.match(process.argv[2] ?? ""))) {
   const lab = await site.open();
   await lab.page.goto("about:blank");
   await measure(lab);

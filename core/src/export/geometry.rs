@@ -2,7 +2,7 @@
 //! fourteenth of the font size, so drawings grow with the type.
 
 use std::f64::consts::TAU;
-use std::fmt::{self, Write};
+use std::fmt;
 use std::ops::{Add, Mul, Sub};
 
 use crate::order::Order;
@@ -74,26 +74,37 @@ impl Mul<f64> for Point {
     }
 }
 
-/// Printing integers is several times faster than printing floats.
-struct Tenths(f64);
-
-impl fmt::Display for Tenths {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let tenths = (self.0 * 10.0).round() as i32;
-        let sign = if tenths < 0 { "-" } else { "" };
-        write!(f, "{sign}{}.{}", tenths.unsigned_abs() / 10, tenths.unsigned_abs() % 10)
+/// Writes `number` with one decimal. A crowd's picture has thousands of them, and
+/// the standard formatting would take most of a frame.
+fn append(out: &mut String, number: f64) {
+    fn digits(out: &mut String, whole: u32) {
+        if whole >= 10 {
+            digits(out, whole / 10);
+        }
+        out.push(char::from(b'0' + (whole % 10) as u8));
     }
+    let tenths = (number * 10.0).round() as i32;
+    if tenths < 0 {
+        out.push('-');
+    }
+    digits(out, tenths.unsigned_abs() / 10);
+    out.push('.');
+    digits(out, tenths.unsigned_abs() % 10);
 }
 
 impl fmt::Display for Point {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} {}", Tenths(self.x), Tenths(self.y))
+        let mut path = Path(String::with_capacity(16));
+        path.command("", *self);
+        f.write_str(&path.0)
     }
 }
 
 /// A number as an attribute.
 pub fn n(number: f64) -> String {
-    Tenths(number).to_string()
+    let mut out = String::new();
+    append(&mut out, number);
+    out
 }
 
 pub fn view_box(size: Point) -> String {
@@ -105,17 +116,33 @@ pub fn view_box(size: Point) -> String {
 pub struct Path(pub String);
 
 impl Path {
+    fn number(&mut self, before: &str, number: f64) {
+        self.0.push_str(before);
+        append(&mut self.0, number);
+    }
+
+    fn command(&mut self, letter: &str, at: Point) {
+        self.number(letter, at.x);
+        self.number(" ", at.y);
+    }
+
     pub fn line(&mut self, from: Point, to: Point) {
-        _ = write!(self.0, "M{from}L{to}");
+        self.command("M", from);
+        self.command("L", to);
     }
 
     /// Shows with a round line cap.
     pub fn dot(&mut self, at: Point) {
-        _ = write!(self.0, "M{at}h0");
+        self.command("M", at);
+        self.0.push_str("h0");
     }
 
     pub fn rectangle(&mut self, corner: Point, size: Point) {
-        _ = write!(self.0, "M{corner}h{0}v{1}h-{0}z", Tenths(size.x.max(0.0)), Tenths(size.y));
+        self.command("M", corner);
+        self.number("h", size.x.max(0.0));
+        self.number("v", size.y);
+        self.number("h-", size.x.max(0.0));
+        self.0.push('z');
     }
 
     /// A line through the corners, or a dot.
@@ -124,21 +151,20 @@ impl Path {
             return self.dot(*only);
         }
         for (index, corner) in corners.iter().enumerate() {
-            _ = write!(self.0, "{}{corner}", if index == 0 { 'M' } else { 'L' });
+            self.command(if index == 0 { "M" } else { "L" }, *corner);
         }
     }
 
     /// Continues the line, or starts it.
     pub fn to(&mut self, next: Point) {
-        let command = if self.0.is_empty() { 'M' } else { 'L' };
-        _ = write!(self.0, "{command}{next}");
+        self.command(if self.0.is_empty() { "M" } else { "L" }, next);
     }
 
     /// The two strokes of an arrowhead.
     pub fn arrowhead(&mut self, tip: Point, direction: Point, size: f64) {
         let back = direction.unit() * -size;
         let side = back.turned() * 0.6;
-        _ = write!(self.0, "M{}L{tip}L{}", tip + back + side, tip + back - side);
+        self.outline(&[tip + back + side, tip, tip + back - side]);
     }
 
     /// The convex hull, which a thick round stroke turns into a blob.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Challenge, Claim, Goal, Guide, Kind, Limits, PANELS, Question, Step};
-use crate::scenario::read::{document, version};
+use crate::scenario::read::{document, take_version};
 use crate::scenario::table::{Item, Read, Table};
 use crate::scenario::{BUILT_IN, Link, Problem, Words, captions, events};
 use crate::sim::{Position, limits};
@@ -32,7 +32,7 @@ impl Guide {
     pub fn parse(source: &str) -> Result<Self, Problem> {
         let document = document(source)?;
         let mut top = Table::new(source, &document);
-        top.optional("version", version)?;
+        take_version(&mut top)?;
         let named = Kind::ALL.into_iter().find_map(|kind| Some((kind, top.take(kind.name())?)));
         let (kind, named) = named.ok_or(text!("guide-unnamed"))?;
         top.allow(&match kind {

@@ -42,8 +42,7 @@ impl Scenario {
     }
 
     pub(crate) fn from_table(mut top: Table, known: &[&'static ProtocolInfo]) -> Read<Self> {
-        // First, because a newer version may have keys that this one lacks.
-        top.optional("version", version)?;
+        take_version(&mut top)?;
         top.allow(KEYS)?;
         let ids: Vec<_> = known.iter().map(|info| info.id).collect();
         let named = top.take("protocol").ok_or(text!("no-protocol", names = ids.join(", ")))?;
@@ -94,7 +93,13 @@ fn syntax(source: &str, error: &toml::de::Error) -> Problem {
     Problem::at(source, offset, text!(key, detail = error.message()))
 }
 
-pub fn version(item: &Item) -> Read<()> {
+/// Comes first, because a newer version may have keys that this one lacks.
+pub fn take_version(top: &mut Table) -> Read<()> {
+    // The key may be there in several spellings.
+    std::iter::from_fn(|| top.take("version")).try_for_each(|item| version(&item))
+}
+
+fn version(item: &Item) -> Read<()> {
     match item.any_int() {
         Some(version) if version > FORMAT_VERSION => {
             Err(item.problem(text!("file-too-new", version = version, known = FORMAT_VERSION)))

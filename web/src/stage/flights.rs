@@ -5,7 +5,7 @@ use hearsay_core::sim::{Datum, FlightState, FlightView, MessageName};
 use yew::prelude::*;
 
 use super::Scene;
-use crate::geometry::{Path, Point, n, point};
+use crate::geometry::{Path, Point, n, point, travelled};
 use crate::state::{Focus, Msg};
 use crate::ui::Ui;
 
@@ -25,8 +25,7 @@ fn visible<'a>(scene: &'a Scene) -> impl Iterator<Item = &'a FlightView> {
 fn place(scene: &Scene, flight: &FlightView, half: Point) -> (Point, Point) {
     let share = match flight.state {
         FlightState::Travelling { departed, arrives, .. } => {
-            let elapsed = scene.view.clock - f64::from(departed);
-            (elapsed / f64::from((arrives - departed).max(1))).clamp(0.0, 1.0)
+            travelled(departed, arrives, scene.view.clock)
         }
         FlightState::AtSender => 0.3,
         FlightState::Held => 0.5,

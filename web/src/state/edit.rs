@@ -6,7 +6,7 @@ use hearsay_core::scenario::Link;
 use hearsay_core::sim::{Action, NodeId, Param, Position, Tick};
 use hearsay_core::{Scenario, text};
 
-use super::{Focus, Msg, State, Tree};
+use super::{Focus, Msg, Run, State, Tree};
 
 const UNDO_DEPTH: usize = 200;
 /// Up to this step, an edit computes the run to the moment shown in one go.
@@ -115,7 +115,7 @@ impl State {
         if scenario == **self.scenario() {
             return;
         }
-        if let Err(cause) = scenario.validate() {
+        if let Err(cause) = scenario.validate_edit(self.scenario()) {
             return self.update(Msg::error(text!("edit-refused", cause = cause)));
         }
         // A crash time or an action that is being adjusted stays in the branch that it started.
@@ -131,7 +131,8 @@ impl State {
         let (clock, stepped) = (self.clock, self.stepped);
         self.switch_to(scenario.into());
         // A short run is worth waiting for: the picture then never flickers.
-        while position.step <= WAITED_FOR && self.run.horizon() < at {
+        let awaited = |run: &Run| run.horizon() < at && run.computed() < 2 * WAITED_FOR;
+        while position.step <= WAITED_FOR && awaited(&self.run) {
             self.run.compute();
         }
         if acts && at <= self.run.horizon() {

@@ -3,7 +3,7 @@
 /// The steps of a run in one part. A slice does whole parts.
 pub const PART: u32 = 250;
 /// The most steps in a slice.
-pub const SLICE: u32 = 20_000;
+pub const SLICE: u32 = 50_000;
 /// A slice ends early after this long, for protocols whose steps are dear.
 const SLICE_MS: f64 = 25.0;
 

@@ -119,7 +119,7 @@ fn only_a_wrong_digest_gives_a_notice() {
 
 #[test]
 fn a_far_position_is_reached_in_slices() {
-    let scenario = Scenario::parse("protocol = 'heartbeat'\nnodes = 16\nuntil = 20000").unwrap();
+    let scenario = Scenario::parse("protocol = 'heartbeat'\nnodes = 16\nuntil = 40000").unwrap();
     let events = scenario.run().events;
     let mut state = State::new(&scenario.into(), Language::English);
     state.update(Msg::Go(Go::End));
@@ -208,12 +208,12 @@ fn a_new_bound_on_progress_gives_new_verdicts() {
 
 #[test]
 fn a_far_breakpoint_is_looked_for_in_slices_until_the_user_moves() {
-    let file = "protocol = 'heartbeat-disconnection'\nnodes = 8\nuntil = 30000\n\
+    let file = "protocol = 'heartbeat-disconnection'\nnodes = 16\nuntil = 30000\n\
         [[event]]\nat = 29000\ndisconnect = 2";
     let mut state = State::new(&Scenario::parse(file).unwrap().into(), Language::English);
     let mut history = hearsay_core::history::History::new(Scenario::clone(state.scenario()));
     let step = history.after_events(29_000).step;
-    let line = history.explain(step).unwrap().trace.lines[0];
+    let line = history.explain(step).unwrap().trace.lines[0].clone();
     state.update(Msg::Breakpoint((line.listing, line.name)));
     state.update(Msg::RunUntil(None));
     assert!(step > 2 * slice::SLICE && state.hunting() && state.position.step == 0);

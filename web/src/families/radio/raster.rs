@@ -16,6 +16,8 @@ pub const PICTURE: Picture = Picture { id: "raster", draw: |view| html! { <Raste
 
 /// Room for the longest word of a phase.
 const COLUMN: f64 = 47.0;
+/// Bars up to this wide have no gap between them.
+const TOUCHING: f64 = 4.0;
 
 fn grid(sensors: usize, rounds: Tick, size: Point) -> Grid {
     let (corner, count) = (point(42.0, 30.0), sensors as f64);
@@ -74,9 +76,10 @@ fn draw_symbols(sheet: &mut Sheet, mark: Mark, at: Point, cell: Point) {
 }
 
 /// Too narrow for a symbol, a cell is a bar: a send above, what was heard below.
-fn draw_bars(sheet: &mut Sheet, mark: Mark, at: Point, cell: Point) {
+/// It stands for `count` equal cells, of which `at` is the centre.
+fn draw_bars(sheet: &mut Sheet, mark: Mark, at: Point, cell: Point, count: f64) {
     let mut bar = |symbol, least: f64, from: f64, to: f64| {
-        let width = if cell.x > 4.0 { cell.x - 1.0 } else { cell.x.max(least) };
+        let width = if cell.x > TOUCHING { cell.x - 1.0 } else { (count * cell.x).max(least) };
         let corner = at + point(-width / 2.0, (from - 0.5) * cell.y);
         sheet.path(symbol).rectangle(corner, point(width, (to - from) * cell.y));
     };
@@ -119,9 +122,21 @@ fn cells(grid: &Grid, rounds: &[RoundView], ui: &Ui) -> Html {
     let roomy = grid.cell.x >= 11.0;
     let (mut sheet, mut lines) = (Sheet::default(), Path::default());
     for (slot, round) in rounds.iter().enumerate() {
-        for (sensor, &mark) in round.marks.iter().enumerate() {
-            let draw = if roomy { draw_symbols } else { draw_bars };
-            draw(&mut sheet, mark, grid.centre(sensor, slot), grid.cell);
+        let mut sensor = 0;
+        for alike in round.marks.chunk_by(|a, b| grid.cell.x <= TOUCHING && a == b) {
+            let (first, last) =
+                (grid.centre(sensor, slot), grid.centre(sensor + alike.len() - 1, slot));
+            match roomy {
+                true => draw_symbols(&mut sheet, alike[0], first, grid.cell),
+                false => draw_bars(
+                    &mut sheet,
+                    alike[0],
+                    first.toward(last, 0.5),
+                    grid.cell,
+                    alike.len() as f64,
+                ),
+            }
+            sensor += alike.len();
         }
     }
     let rows = if grid.turned { grid.slots } else { grid.sensors };

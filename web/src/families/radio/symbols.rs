@@ -49,11 +49,10 @@ pub fn circle(path: &mut Path, at: Point, radius: f64) {
 
 /// Corners at even angles from the top, at each of `radii` in turn.
 fn polygon(path: &mut Path, at: Point, corners: usize, radii: &[f64]) {
-    for (corner, radius) in (0..corners).zip(radii.iter().cycle()) {
-        let (sin, cos) = (TAU * corner as f64 / corners as f64).sin_cos();
-        let command = if corner == 0 { 'M' } else { 'L' };
-        _ = write!(path.0, "{command}{}", at + point(sin, -cos) * *radius);
-    }
+    let (sin, cos) = (TAU / corners as f64).sin_cos();
+    let turn = |ray: &Point| Some(*ray * cos + ray.turned() * sin);
+    let rays = std::iter::successors(Some(point(0.0, -1.0)), turn).take(corners);
+    path.outline(&Vec::from_iter(rays.zip(radii.iter().cycle()).map(|(ray, r)| at + ray * *r)));
     path.0.push('z');
 }
 
