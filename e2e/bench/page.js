@@ -48,6 +48,20 @@ function frameRate(page, duration, index = -1) {
   }, { duration, index, sliders: SLIDERS });
 }
 
+/**
+ * The program's milliseconds, less those that it takes to start.
+ * @param {string[]} args
+ * @param {string} input
+ */
+function timed(args, input) {
+  const [whole, ...starts] = [args, ["--version"], ["--version"], ["--version"]].map((each) => {
+    const start = performance.now();
+    hearsay(each, input);
+    return performance.now() - start;
+  });
+  return whole - Math.min(...starts);
+}
+
 function firstLoad() {
   const files = readdirSync(resolve(ROOT, "dist")).filter((name) => /^index\.html$|\.(js|xz|svg)$/.test(name));
   const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(resolve(ROOT, "dist", name)), { level: 9 }).length, 0);
@@ -60,12 +74,7 @@ async function wasmAgainstNative(lab) {
   await lab.page.goto(`${url}index.js`);
   const best = { native: Infinity, wasm: Infinity };
   for (let sample = 0; sample < 9; sample++) {
-    const time = (/** @type {string} */ toml) => {
-      const start = performance.now();
-      hearsay(["run", "-"], toml);
-      return performance.now() - start;
-    };
-    best.native = Math.min(best.native, time(MILLION) - Math.min(...[1, 2, 3].map(() => time('protocol = "heartbeat"\nuntil = 1'))));
+    best.native = Math.min(best.native, timed(["run", "-"], MILLION));
     best.wasm = Math.min(best.wasm, await lab.page.evaluate(async (toml) => {
       const { run } = await import(location.href);
       const start = performance.now();
@@ -77,6 +86,27 @@ async function wasmAgainstNative(lab) {
   report("heartbeat, 16 nodes: WebAssembly ÷ native", `${(best.wasm / best.native).toFixed(2)}×`);
 }
 
+/**
+ * The page's own module is built for size. Its worker searches without recording, as the program does.
+ * @param {Lab} lab
+ */
+async function pageAgainstNative(lab) {
+  const [toml, runs] = ['protocol = "heartbeat"\nnodes = 16', 60];
+  await lab.visit("");
+  const best = { native: Infinity, wasm: Infinity };
+  for (let sample = 0; sample < 9; sample++) {
+    best.native = Math.min(best.native, timed(["search", "-", "--threads", "1", "--runs", `${runs}`], toml));
+    best.wasm = Math.min(best.wasm, await lab.page.evaluate(async (request) => {
+      const worker = Reflect.get(window, "worker") ?? Object.assign(window, { worker: window.hearsayWorker?.() }).worker;
+      const start = performance.now();
+      worker.postMessage(request, []);
+      await new Promise((done) => worker.addEventListener("message", (/** @type {MessageEvent} */ { data }) => data.startsWith("nothing") && done(0)));
+      return performance.now() - start;
+    }, ["search", toml, runs, 0, "", "", ""].join("\x1e")));
+  }
+  report("  the page's own module ÷ native", `${(best.wasm / best.native).toFixed(2)}×`);
+}
+
 /** @param {Lab} lab */
 async function millionEvents(lab) {
   await lab.page.addInitScript(() => {
@@ -84,7 +114,8 @@ async function millionEvents(lab) {
     Object.assign(WebAssembly, {
       instantiate: async (/** @type {WebAssembly.Module} */ module, /** @type {WebAssembly.Imports} */ imports) => {
         const instance = await instantiate(module, imports);
-        Object.assign(window, { memory: instance.exports.memory });
+        // The decoder is instantiated from bytes, and so in another shape.
+        Object.assign(window, { memory: instance.exports?.memory });
         return instance;
       },
     });
@@ -141,7 +172,7 @@ async function frameRates(lab) {
 }
 
 firstLoad();
-for (const measure of [wasmAgainstNative, millionEvents, frameRates].filter(({ name }) => name.match(process.argv[2] ?? ""))) {
+for (const measure of [wasmAgainstNative, pageAgainstNative, millionEvents, frameRates].filter(({ name }) => name.match(process.argv[2] ?? ""))) {
   const lab = await site.open();
   await lab.page.goto("about:blank");
   await measure(lab);

@@ -12,6 +12,9 @@ use crate::geometry::Point;
 use crate::state::{Msg, State};
 use crate::ui::Ui;
 
+/// A dragged pointer that is still for this long is at rest.
+const REST_MS: u32 = 120;
+
 #[hook]
 pub fn use_clock(state: &State, ui: &Ui) {
     let last_frame = use_mut_ref(|| None::<f64>);
@@ -30,8 +33,10 @@ pub fn use_clock(state: &State, ui: &Ui) {
     });
 
     let sender = ui.clone();
+    let can_wait = state.edits.dragging() && state.slices == 0 && !playing && state.goal.is_none();
+    let wait = if can_wait { REST_MS } else { 0 };
     use_effect_with((state.busy(), state.run.clone(), state.slices), move |(busy, ..)| {
-        let next = busy.then(|| Timeout::new(0, move || sender.send(Msg::Compute)));
+        let next = busy.then(|| Timeout::new(wait, move || sender.send(Msg::Compute)));
         move || drop(next)
     });
 }

@@ -15,5 +15,5 @@ pub use keys::{arrow, use_keys};
 pub use lecture::use_full_screen;
 pub use menus::use_menus;
 pub use persist::{restore, use_persistence};
-pub use size::use_size;
+pub use size::{use_after_layout, use_size};
 pub use slices::use_slices;

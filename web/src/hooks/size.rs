@@ -1,5 +1,6 @@
-//! The size of an element, so that drawings fill it and keep their type size.
+//! Measuring elements: drawings fill theirs and keep their type size.
 
+use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, ResizeObserver};
@@ -28,4 +29,18 @@ pub fn use_size(element: &NodeRef) -> Option<Point> {
         move || watching.into_iter().for_each(|(observer, _measure)| observer.disconnect())
     });
     *size
+}
+
+/// Runs `measure` when `input` has changed, once the browser has laid the page out
+/// by itself. Any sooner, measuring would force a second layout in that frame.
+#[hook]
+pub fn use_after_layout<K, F>(input: K, measure: F)
+where
+    K: PartialEq + 'static,
+    F: FnOnce() + 'static,
+{
+    use_effect_with(input, move |_| {
+        let timer = Timeout::new(0, measure);
+        move || drop(timer)
+    });
 }

@@ -22,7 +22,7 @@ pub fn SeenBy(&Props { nodes, viewer }: &Props) -> Html {
     let viewers = [None].into_iter().chain(NodeId::all(nodes).map(Some));
     let name = |of: Option<NodeId>| of.map_or_else(|| ui.t("the-truth"), |node| node.to_string());
     html! {
-        <div class="seen-by" role="group" aria-label={ui.t("seen-by")}>
+        <div class={classes!("seen-by", (6..=MOST_BUTTONS).contains(&nodes).then_some("many"))} role="group" aria-label={ui.t("seen-by")}>
             <h2>{ ui.t("seen-by") }</h2>
             if nodes <= MOST_BUTTONS {
                 for each in viewers {

@@ -6,11 +6,13 @@ use hearsay_core::scenario::Link;
 use hearsay_core::sim::{Action, NodeId, Param, Position, Tick};
 use hearsay_core::{Scenario, text};
 
-use super::{Focus, Msg, Run, State, Tree};
+use super::{Focus, Msg, Run, State, Tree, in_slice};
 
 const UNDO_DEPTH: usize = 200;
 /// Up to this step, an edit computes the run to the moment shown in one go.
 const WAITED_FOR: u32 = 50_000;
+/// During a drag, a longer run is computed past the moment shown only when the pointer rests.
+const WHILE_DRAGGING: u32 = 10_000;
 
 /// Names a slider or a handle: what it sets, and for which node.
 pub type Control = (&'static str, u16);
@@ -84,6 +86,10 @@ impl State {
         self.edits = Edits { undo: Rc::new(undo), ..Edits::default() };
     }
 
+    pub(super) fn finish_drag(&mut self, edit: Edit) {
+        self.edits.held.into_iter().for_each(|held| self.edit(Some(held), edit.clone()));
+    }
+
     pub(super) fn edit(&mut self, control: Option<Control>, edit: Edit) {
         // While a long run is computed anew, the moment meant is still ahead.
         let position = self.goal.unwrap_or(self.position);
@@ -133,8 +139,9 @@ impl State {
         // A short run is worth waiting for: the picture then never flickers.
         let awaited = |run: &Run| run.horizon() < at && run.computed() < 2 * WAITED_FOR;
         while position.step <= WAITED_FOR && awaited(&self.run) {
-            self.run.compute();
+            self.run.compute_part(u32::MAX);
         }
+        self.check_outcome();
         if acts && at <= self.run.horizon() {
             let after = self.run.history().after_events(at);
             self.stand_at(after);
@@ -155,7 +162,9 @@ impl State {
 
     fn switch_to(&mut self, scenario: Rc<Scenario>) {
         let before = self.scenario().clone();
-        self.run = self.run.changed_to(scenario);
+        (self.run, self.slices) = (self.run.changed_to(scenario), 0);
+        let enough = if self.edits.dragging() { WHILE_DRAGGING } else { u32::MAX };
+        in_slice(&mut || self.run.compute_part(enough));
         // A message keeps its name in another run; a step does not keep its number.
         if before.setup != self.scenario().setup {
             self.focus.take_if(|focus| !matches!(focus, Focus::Message(_)));

@@ -68,6 +68,8 @@ pub enum Msg {
     Edit(Edit),
     /// One undo step with all the other drags up to `Release`.
     Drag(Control, Edit),
+    /// Ends the drag under way, if there is one, with an edit too costly for every move.
+    FinishDrag(Edit),
     Release,
     Undo,
     Redo,
@@ -133,7 +135,7 @@ pub struct State {
     pub breakpoints: Rc<[Breakpoint]>,
     /// The step up to which the next breakpoint has been looked for in vain.
     hunted: Option<u32>,
-    /// Counts slices, so that each one asks for the next.
+    /// Counts the slices since the last edit, so that each one asks for the next.
     pub slices: u32,
 
     /// The node whose code shows.
@@ -282,6 +284,7 @@ impl State {
             Msg::Compute => self.compute(),
             Msg::Edit(edit) => self.edit(None, edit),
             Msg::Drag(control, edit) => self.edit(Some(control), edit),
+            Msg::FinishDrag(edit) => self.finish_drag(edit),
             Msg::Release => self.edits.release(),
             Msg::Undo => self.undo(),
             Msg::Redo => self.redo(),

@@ -48,7 +48,7 @@ impl Run {
         Self { scenario, recording, complete: false }
     }
 
-    /// Keeps the recording if only the wording or the layout changed.
+    /// Keeps the recording if only the wording or the layout changed. Otherwise it is unstarted.
     pub fn changed_to(&self, scenario: Rc<Scenario>) -> Self {
         let old = &self.scenario;
         if (scenario.protocol, &scenario.setup, scenario.progress_by)
@@ -56,7 +56,7 @@ impl Run {
         {
             Self { scenario, ..self.clone() }
         } else {
-            Self::new(scenario)
+            Self::unstarted(scenario)
         }
     }
 

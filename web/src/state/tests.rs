@@ -233,3 +233,21 @@ fn a_far_breakpoint_is_looked_for_in_slices_until_the_user_moves() {
         state.update(Msg::RunUntil(None));
     }
 }
+
+#[test]
+fn a_drag_computes_a_long_run_only_to_the_moment_shown() {
+    let mut state = State::new(&link("crowd"), Language::English);
+    state.update(Msg::Go(Go::Tick(50)));
+    let (before, whole) = (state.link(), state.run.computed());
+    state.update(Msg::Drag(("crash", 2), Edit::CrashTime(P2, Some(100))));
+    assert_eq!((state.position, state.goal), (before.position, None));
+    assert!(state.busy() && state.run.computed() < whole * 2 / 3);
+
+    state.update(Msg::FinishDrag(Edit::change(|it| it.setup.until = 200)));
+    state.update(Msg::Release);
+    state.update(Msg::FinishDrag(Edit::change(|it| it.setup.until = 300)));
+    state.update(Msg::Compute);
+    assert_eq!((state.scenario().setup.until, state.busy()), (200, false));
+    state.update(Msg::Undo);
+    assert_eq!(state.link(), before, "one undo step");
+}

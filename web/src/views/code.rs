@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use hearsay_core::history::{Breakpoint, Explanation};
-use hearsay_core::sim::Listing;
+use hearsay_core::sim::{LineInfo, Listing};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
+use crate::hooks::use_after_layout;
 use crate::state::{Msg, Run};
 use crate::ui::use_ui;
 
@@ -32,44 +33,64 @@ fn reveal(panel: &HtmlElement, line: &HtmlElement) {
 pub fn Code(Props { run, step, squeezed, breakpoints }: &Props) -> Html {
     let (ui, panel) = (use_ui(), use_node_ref());
     let scrolled = panel.clone();
-    use_effect_with((step.clone(), *squeezed), move |_| {
+    use_after_layout((step.clone(), *squeezed), move || {
         let Some(panel) = scrolled.cast::<HtmlElement>() else { return };
         let find = |selector| panel.query_selector(selector).ok().flatten();
         if let Some(line) = find(".ran.notable").or_else(|| find(".ran")) {
             reveal(&panel, wasm_bindgen::JsCast::unchecked_ref(&line));
         }
     });
-    let (scenario, about) = (&run.scenario, ui.t("breakpoint"));
-    let ran = step.iter().flat_map(|step| &step.trace.lines);
-    let listing = |listing: &Listing| {
-        let variant = scenario.setup.variant;
-        let lines = listing.lines.iter().filter(|line| !line.code_in(variant).is_empty());
-        let lines = lines.map(|line| {
-            let (name, code) = (line.name, ui.catalogue.code(listing, line, variant));
-            let run = ran.clone().find(|run| (run.listing, run.name) == (listing.id, name));
-            let indent = code.len() - code.trim_start().len();
-            let class = classes!(
-                run.map(|_| "ran"),
-                run.filter(|run| !run.routine).map(|_| "notable"),
-                (line.code_in(variant) != line.code).then_some("varied"),
-            );
-            html! {
-                <li {class} style={format!("--indent:{indent}")} aria-current={run.map(|_| "step")}>
-                    <button title={about.clone()} aria-pressed={breakpoints.contains(&(listing.id, name)).to_string()}
-                        onclick={ui.on(Msg::Breakpoint((listing.id, name)))}>{ code.trim_start() }</button>
-                </li>
-            }
-        });
-        html! {
-            <>
-                <h3>{ ui.t(&format!("listing-{}", listing.id)) }</h3>
-                <ol>{ for lines }</ol>
-            </>
-        }
+    let (scenario, variant) = (&run.scenario, run.scenario.setup.variant);
+    let listing = |listing: &'static Listing| {
+        let ran =
+            step.iter().flat_map(|step| &step.trace.lines).filter(|it| it.listing == listing.id);
+        let ran = Vec::from_iter(ran.map(|it| (it.name, it.routine)));
+        html! { <Lines {listing} {variant} {ran} breakpoints={breakpoints.clone()} /> }
     };
     html! {
         <div class="code scroll" ref={panel} tabindex="0" role="group" aria-label={ui.t("pseudocode")}>
             { for (scenario.protocol.listings)(&scenario.setup).into_iter().map(listing) }
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct LinesProps {
+    listing: &'static Listing,
+    variant: &'static str,
+    /// The name of each line that ran, and whether it is routine.
+    ran: Vec<(&'static str, bool)>,
+    breakpoints: Rc<[Breakpoint]>,
+}
+
+#[component]
+fn Lines(&LinesProps { listing, variant, ref ran, ref breakpoints }: &LinesProps) -> Html {
+    let ui = use_ui();
+    let lines = use_memo((listing, variant, breakpoints.clone(), ui.clone()), |_| {
+        let shown = listing.lines.iter().filter(|line| !line.code_in(variant).is_empty());
+        Vec::from_iter(shown.map(|line| {
+            let (place, code) = ((listing.id, line.name), ui.catalogue.code(listing, line, variant));
+            let indent = code.len() - code.trim_start().len();
+            let button = html! {
+                <button title={ui.t("breakpoint")} aria-pressed={breakpoints.contains(&place).to_string()}
+                    onclick={ui.on(Msg::Breakpoint(place))}>{ code.trim_start() }</button>
+            };
+            (line, AttrValue::from(format!("--indent:{indent}")), button)
+        }))
+    });
+    let item = |(line, style, button): &(&LineInfo, AttrValue, Html)| {
+        let routine = ran.iter().find(|it| it.0 == line.name).map(|it| it.1);
+        let class = classes!(
+            routine.map(|_| "ran"),
+            (routine == Some(false)).then_some("notable"),
+            (line.code_in(variant) != line.code).then_some("varied"),
+        );
+        html! { <li {class} {style} aria-current={routine.map(|_| "step")}>{ button.clone() }</li> }
+    };
+    html! {
+        <>
+            <h3>{ ui.t(&format!("listing-{}", listing.id)) }</h3>
+            <ol>{ for lines.iter().map(item) }</ol>
+        </>
     }
 }

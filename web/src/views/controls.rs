@@ -89,6 +89,8 @@ pub struct SliderProps {
     #[prop_or_default]
     pub class: Classes,
     pub oninput: Callback<u32>,
+    #[prop_or_default]
+    pub onrelease: Callback<()>,
 }
 
 /// Ends the undo step when it is let go.
@@ -103,6 +105,11 @@ pub fn Slider(props: &SliderProps) -> Html {
         let stale = input.filter(|input| input.value_as_number() != f64::from(value));
         stale.into_iter().for_each(|input| input.set_value_as_number(value.into()));
     });
+    let (sender, onrelease) = (ui.clone(), props.onrelease.clone());
+    let release = Callback::from(move |()| {
+        onrelease.emit(());
+        sender.send(Msg::Release);
+    });
     let share = f64::from(value.saturating_sub(least)) / f64::from((most - least).max(1));
     html! {
         <input ref={element} type="range" class={props.class.clone()}
@@ -112,6 +119,6 @@ pub fn Slider(props: &SliderProps) -> Html {
             oninput={props.oninput.reform(|event: InputEvent| {
                 browser::input(&event).value_as_number() as u32
             })}
-            onchange={ui.on(Msg::Release)} onpointerup={ui.on(Msg::Release)} />
+            onchange={release.reform(drop)} onpointerup={release.reform(drop)} />
     }
 }

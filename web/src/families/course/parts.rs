@@ -9,6 +9,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::geometry::Point;
+use crate::hooks::use_after_layout;
 use crate::pictures::View;
 use crate::state::Run;
 use crate::ui::Ui;
@@ -68,7 +69,7 @@ pub fn Reel(ReelProps { label, class, focus, children }: &ReelProps) -> Html {
         frame.set_scroll_top(frame.scroll_top() + top.ceil() as i32);
         Some(())
     };
-    use_effect_with(*focus, move |_| _ = follow());
+    use_after_layout(*focus, move || _ = follow());
     html! {
         <div ref={frame} class={classes!("scroll", "reel", class.clone())} tabindex="0" role="group"
             aria-label={label}>{ children.clone() }</div>

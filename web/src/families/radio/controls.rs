@@ -6,7 +6,7 @@ use hearsay_core::sim::radio::Heard;
 use hearsay_core::sim::radio::medium::{
     self, COLLISIONS, Detector, FALSE_ALARMS, MISSES, STABILISATION,
 };
-use hearsay_core::sim::{Action, Condition, Ending, NodeId, Param, SendCut, Setup};
+use hearsay_core::sim::{Action, Condition, Ending, NodeId, Param, SendCut};
 use hearsay_core::{Scenario, text};
 use yew::prelude::*;
 
@@ -18,15 +18,11 @@ use crate::views::{Slider, select, setting};
 /// The reach of the stabilisation slider, unless the file goes further.
 const LATEST_STABILISATION: u32 = 60;
 
-/// A change to the whole run, which gets longer if it no longer finishes.
-fn retune(change: impl Fn(&mut Setup) + 'static) -> Edit {
-    Edit::change(move |scenario| {
-        change(&mut scenario.setup);
-        let usual = scenario.default_until();
-        if usual > scenario.setup.until && scenario.start().finish() != Ending::Settled {
-            scenario.setup.until = usual;
-        }
-    })
+/// After a change to the medium, a run that no longer finishes gets longer.
+fn lengthen(scenario: &mut Scenario) {
+    if scenario.start().finish() != Ending::Settled {
+        scenario.setup.until = scenario.setup.until.max(scenario.default_until());
+    }
 }
 
 pub fn medium(view: &View) -> Html {
@@ -51,9 +47,13 @@ fn Medium(&MediumProps { ref scenario, apart }: &MediumProps) -> Html {
             false => (100, ui.say(&text!("percent", percent = value))),
         };
         let oninput = ui.map(move |value: u32| {
-            Msg::Drag((param.name, 0), retune(move |it| medium::tune(it, param, value.into())))
+            let tune = Edit::change(move |it| medium::tune(&mut it.setup, param, value.into()));
+            Msg::Drag((param.name, 0), tune)
         });
-        let slider = html! { <Slider name={name.clone()} {value} {most} spoken={shown.clone()} {oninput} /> };
+        let onrelease = ui.on(Msg::FinishDrag(Edit::change(lengthen)));
+        let slider = html! {
+            <Slider name={name.clone()} {value} {most} spoken={shown.clone()} {oninput} {onrelease} />
+        };
         setting(name, slider, shown)
     };
     let detector = Detector::of(params);
@@ -61,7 +61,12 @@ fn Medium(&MediumProps { ref scenario, apart }: &MediumProps) -> Html {
         ui.t("radio-detector"),
         ["perfect", "eventual", "incomplete"].map(|name| ui.t(&format!("radio-detector.{name}"))),
         detector as usize,
-        ui.map(|index: usize| Msg::Edit(retune(move |it| Detector::ALL[index].install(it)))),
+        ui.map(|index: usize| {
+            Msg::Edit(Edit::change(move |it| {
+                Detector::ALL[index].install(&mut it.setup);
+                lengthen(it);
+            }))
+        }),
     );
     let split = ui.map(move |apart: u32| {
         let (far, near) = NodeId::all(nodes).partition(|p| u32::from(nodes - p.0) < apart);

@@ -237,7 +237,7 @@ fn Air(view: &View) -> Html {
     };
     let chosen = field.points[selected.index()];
     html! {
-        <svg ref={drag.svg.clone()} viewBox={view_box(size)} {onpointerdown}
+        <svg ref={drag.svg.clone()} class={(!field.named).then_some("crowd")} viewBox={view_box(size)} {onpointerdown}
             role={if field.named { "group" } else { "img" }} aria-label={ui.t("radio-stage")}>
             <g>{ for waves.iter().zip(&field.strips).map(island) }</g>
             <circle class="chosen" cx={n(chosen.x)} cy={n(chosen.y)}
