@@ -138,7 +138,7 @@ test("branches are named, compared, shared and deleted", async () => {
   await lab.page.keyboard.press("Enter");
   await lab.button("Compare two branches").click();
   const dialog = lab.page.locator("dialog");
-  assert.match(await dialog.getByRole("status").innerText(), new RegExp(`step ${parting},`));
+  await dialog.getByRole("status").filter({ hasText: `step ${parting},` }).waitFor();
   assert.match(await dialog.locator(".outcome").nth(1).innerText(), /p2 crashes/);
   await dialog.locator(".parting").nth(1).waitFor({ state: "attached" });
   assert.ok((await dialog.locator(".differs").count()) >= 8);
@@ -232,4 +232,25 @@ test("the diagram and the log work on a run of a million events", async () => {
   await lab.button("Export").click();
   await lab.button("Events, ShiViz").click();
   assert.match(await lab.page.getByRole("alert").innerText(), /choose a time range/);
+});
+
+test("a long run is compared and searched for a breakpoint while the page stays live", async () => {
+  const lab = await open(linkTo('protocol = "heartbeat"\nnodes = 16\nuntil = 60000\n[[event]]\nat = 59000\ncrash = 2'));
+  await lab.page.locator(".code button", { hasText: "suspect q" }).click();
+  await lab.page.locator(".until summary").click();
+  // Read in the click's own task, before any later slice.
+  const status = await lab.button("The next breakpoint").evaluate(async (button) => {
+    button.click();
+    await Promise.resolve();
+    return document.querySelector(".now span").textContent;
+  });
+  assert.equal(status, "Searching…");
+  await lab.page.locator(".narration", { hasText: /suspects p2/ }).waitFor();
+  await lab.page.keyboard.press("Escape");
+  await lab.seek(58_000);
+  await lab.button("Crash").click();
+  await lab.page.locator(".branches summary").click();
+  await lab.button("Compare two branches").click();
+  await lab.page.locator("dialog").getByRole("status").filter({ hasText: /first differ at step \d+, tick 5800/ }).waitFor();
+  assert.equal(await lab.page.locator("dialog caption", { hasText: "At the end of the run" }).count(), 2);
 });

@@ -44,6 +44,19 @@ test("browser storage of format 1 opens whole", async () => {
   }
 });
 
+test("finished lessons and an unfinished draft of format 1 are still there", async () => {
+  const stored = JSON.parse(read("tests/format-1/guides/storage.json"));
+  const lab = await open();
+  await lab.page.evaluate((entries) => Object.assign(localStorage, entries), stored);
+  await lab.page.reload();
+  await lab.button("Lessons").click();
+  const done = await lab.page.locator(".card:has(.done)").evaluateAll((cards) => cards.map((card) => card.dataset.name));
+  assert.deepEqual(done, ["slow-or-dead", "false-suspicion"]);
+  await lab.button("Close").click();
+  await lab.page.keyboard.press("e");
+  assert.equal(await lab.page.locator(".source textarea").inputValue(), stored["hearsay.v1.draft"]);
+});
+
 test("files as editors save them, and links as mail delivers them, give the native run", async () => {
   const text = 'title = "Été"\nPROTOCOL = " Paxos "\nnodes = 3\n';
   const { digest } = JSON.parse(hearsay(["run", "-", "--json"], text));

@@ -129,6 +129,18 @@ test("each shape is one click, for any protocol with links", async () => {
   }
 });
 
+test("a link can be made one-way", async () => {
+  const lab = await open(linkTo('protocol = "membership"\nnodes = 3\n[network]\nlinks = [[1, 2], [2, 3]]'));
+  await lab.page.locator(".topology summary").click();
+  await lab.page.getByRole("combobox", { name: "Node to edit" }).selectOption("p1");
+  await lab.page.getByLabel("One way only, from p1").check();
+  const peers = lab.page.getByRole("group", { name: "Links of p1" }).getByRole("button");
+  await peers.nth(0).click();
+  await peers.nth(1).click();
+  assert.deepEqual(await peers.allInnerTexts(), ["← p2", "→ p3"]);
+  assert.match(await toml(lab), /^one_way_links = \[\[1, 3\], \[2, 1\]\]$/m);
+});
+
 test("nodes and links come and go, and undo brings them back", async () => {
   const lab = await open("#relay-crashes", { reducedMotion: "reduce" });
   const untouched = await lab.digest();

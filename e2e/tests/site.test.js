@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
+import { gzipSync } from "node:zlib";
 import { hearsay, open, site } from "../support/suite.js";
 
 const SINGLE_FILE = new URL("../../dist/hearsay.html", import.meta.url).href;
@@ -33,9 +34,30 @@ test("the policy allows no other origin and no inline script, and the page needs
   assert.match(lab.problems.splice(0).join(), /Content Security Policy/);
 });
 
+test("a first visit downloads at most 800 KB from a host that gzips", async () => {
+  const lab = await open();
+  const loaded = await lab.page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  assert.ok(loaded.some((url) => url.endsWith(".wasm.xz")));
+  let bytes = 0;
+  for (const url of new Set([site.url, ...loaded])) bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
+  assert.ok(bytes <= 800_000, `${bytes} bytes`);
+});
+
+test("a module that is missing or cut short is reported", async () => {
+  const lab = await open();
+  const cutShort = async (route) => route.fulfill({ body: (await (await route.fetch()).body()).subarray(0, 50_000) });
+  for (const [answer, cause] of [[(route) => route.fulfill({ status: 404 }), /status 404/], [cutShort, /./]]) {
+    await lab.page.route("**/*.wasm.xz", answer);
+    await lab.page.reload();
+    await lab.page.getByRole("heading", { name: "Hearsay has stopped" }).waitFor();
+    assert.match(await lab.page.locator("#failure-cause").innerText(), cause);
+  }
+  lab.problems.splice(0);
+});
+
 test("something is drawn before the module arrives, and a failed load says so", async () => {
   const lab = await open();
-  const held = new Promise((resolve) => lab.page.route("**/*.wasm", resolve));
+  const held = new Promise((resolve) => lab.page.route("**/*.wasm.xz", resolve));
   await lab.page.reload({ waitUntil: "domcontentloaded" });
   assert.ok(await lab.page.locator("#splash b").isVisible());
   await (await held).fulfill({ status: 200, body: "not a module" });

@@ -18,7 +18,7 @@ pub use edit::{Control, Edit, Edits};
 use hearsay_core::history::{Breakpoint, Stop};
 use hearsay_core::lessons::Address;
 use hearsay_core::scenario::Link;
-use hearsay_core::sim::{Digest, MessageFate, MessageName, NodeId, Position};
+use hearsay_core::sim::{Digest, MessageFate, MessageName, NodeId, Position, Tick};
 use hearsay_core::text::{Language, Text};
 use hearsay_core::{Scenario, text};
 pub use run::Run;
@@ -50,6 +50,8 @@ pub struct Notice {
 #[derive(Clone)]
 pub enum Msg {
     Go(Go),
+    /// The timeline is dragged to a tick, or let go. Only then is the acting node followed.
+    Scrub(Option<Tick>),
     Jump(Position),
     /// Next or back, in a lesson or a lecture.
     Turn(isize),
@@ -271,6 +273,8 @@ impl State {
     pub fn update(&mut self, message: Msg) {
         match message {
             Msg::Go(to) => self.go(to),
+            Msg::Scrub(Some(tick)) => self.scrub(tick),
+            Msg::Scrub(None) => self.follow_narration(),
             Msg::Play(playing) => self.play(playing),
             Msg::Frame(elapsed) => self.advance(elapsed),
             Msg::Speed(speed) => self.speed = speed.min(SPEEDS.len() - 1),

@@ -72,7 +72,7 @@ impl State {
         match to {
             Go::Start => self.stand_at(Position::default()),
             Go::End => self.seek(Position { step: u32::MAX, tick: self.run.last_tick() }),
-            Go::Tick(tick) => self.seek(Position { step: u32::MAX, tick }),
+            Go::Tick(tick) => self.scrub(tick),
             Go::Step(step) => {
                 let position = self.run.history().at_step(step);
                 self.step_to(position);
@@ -93,6 +93,11 @@ impl State {
             }
         }
         self.follow_narration();
+    }
+
+    pub(super) fn scrub(&mut self, tick: Tick) {
+        self.playing = false;
+        self.seek(Position { step: u32::MAX, tick });
     }
 
     pub(super) fn jump_to(&mut self, position: Position) {

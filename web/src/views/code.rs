@@ -82,6 +82,7 @@ fn Lines(&LinesProps { listing, variant, ref ran, ref breakpoints }: &LinesProps
         let routine = ran.iter().find(|it| it.0 == line.name).map(|it| it.1);
         let class = classes!(
             routine.map(|_| "ran"),
+            breakpoints.contains(&(listing.id, line.name)).then_some("breaks"),
             (routine == Some(false)).then_some("notable"),
             (line.code_in(variant) != line.code).then_some("varied"),
         );

@@ -60,7 +60,8 @@ pub fn Transport(
             <div class="timeline">
                 <Marks run={run.clone()} />
                 <Slider name={ui.t("timeline")} value={position.tick} spoken={now.clone()}
-                    most={run.last_tick()} oninput={ui.map(|tick| Msg::Go(Go::Tick(tick)))} />
+                    most={run.last_tick()} oninput={ui.map(|tick| Msg::Scrub(Some(tick)))}
+                    onrelease={ui.on(Msg::Scrub(None))} />
             </div>
             <div class="now">
                 <b>{ now }</b>

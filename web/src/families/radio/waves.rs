@@ -11,7 +11,7 @@ use crate::geometry::{Path, Point, n};
 /// With more senders than this, only the fronts of their waves are drawn.
 const FEW: usize = 6;
 /// In a crowd, only so many pairs make waves: more are a blur, and slow to paint.
-const MOST_PAIRS: usize = 40;
+const MOST_PAIRS: usize = 16;
 
 /// The senders that share one island.
 #[derive(PartialEq)]
