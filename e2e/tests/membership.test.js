@@ -138,7 +138,7 @@ test("a link can be made one-way", async () => {
   await peers.nth(0).click();
   await peers.nth(1).click();
   assert.deepEqual(await peers.allInnerTexts(), ["← p2", "→ p3"]);
-  assert.match(await toml(lab), /^one_way_links = \[\[1, 3\], \[2, 1\]\]$/m);
+  assert.match(await toml(lab), /^one_way_links = \[\[2, 1\], \[1, 3\]\]$/m);
 });
 
 test("nodes and links come and go, and undo brings them back", async () => {
