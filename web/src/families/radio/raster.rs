@@ -78,8 +78,10 @@ fn draw_symbols(sheet: &mut Sheet, mark: Mark, at: Point, cell: Point) {
 /// Too narrow for a symbol, a cell is a bar: a send above, what was heard below.
 /// It stands for `count` equal cells, of which `at` is the centre.
 fn draw_bars(sheet: &mut Sheet, mark: Mark, at: Point, cell: Point, count: f64) {
+    // A tenth more than the cells, or rounding would leave seams.
     let mut bar = |symbol, least: f64, from: f64, to: f64| {
-        let width = if cell.x > TOUCHING { cell.x - 1.0 } else { (count * cell.x).max(least) };
+        let width =
+            if cell.x > TOUCHING { cell.x - 1.0 } else { (count * cell.x + 0.1).max(least) };
         let corner = at + point(-width / 2.0, (from - 0.5) * cell.y);
         sheet.path(symbol).rectangle(corner, point(width, (to - from) * cell.y));
     };
