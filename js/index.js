@@ -42,5 +42,6 @@ export async function search(input, { runs = 20_000, seed = 0, breaking = [], pr
       throw new RangeError(`${name} needs a whole number from ${least} to 4294967295, not ${value}`);
     }
   }
-  return JSON.parse(core.search(await checked(input), runs, seed, [...breaking].map(String), property?.toString()));
+  const assumptions = typeof breaking === "string" ? [breaking] : [...breaking];
+  return JSON.parse(core.search(await checked(input), runs, seed, assumptions.map(String), property?.toString()));
 }

@@ -35,7 +35,7 @@ export interface SearchOptions {
   runs?: number;
   seed?: number;
   /** Assumptions that the runs may break. */
-  breaking?: string[];
+  breaking?: string | string[];
   /** Look for a failure of this property only. */
   property?: string;
 }

@@ -43,7 +43,8 @@ fn every_solution_passes_and_doing_nothing_never_does() {
     let solutions = links(|guide| url(guide, |_| {})).join("\n");
     let (status, table) = check(&[("solved.txt", solutions.as_bytes())], &[]);
     assert_eq!((status, table.matches(",pass,").count()), (0, CHALLENGES.len()), "{table}");
-    let idle = links(|guide| Address::from(Place::from(guide)).url("https://x.org/")).join("\n");
+    let idle =
+        links(|guide| Address::from(Place::from(guide)).url("https://example.org/")).join("\n");
     let (status, table) = check(&[("idle.txt", idle.as_bytes())], &[]);
     assert_eq!((status, table.matches(",fail,0,").count()), (1, CHALLENGES.len()), "{table}");
 }
@@ -87,7 +88,7 @@ fn the_rules_come_from_the_teacher_and_never_from_the_link() {
     let own = CHALLENGES[0].source.replace("false-suspicion", "homework");
     let lenient = own.replace("max_actions = 1", "max_actions = 9");
     let twice = |it: &mut Scenario| it.setup.events.push(it.setup.events[0].clone());
-    let plain = Link::from(solved(first(), |_| {}).link.scenario).url("https://x.org/");
+    let plain = Link::from(solved(first(), |_| {}).link.scenario).url("https://example.org/");
     let links = [
         url(Guide::parse(&own).unwrap(), |_| {}),
         url(Guide::parse(&lenient).unwrap(), twice),

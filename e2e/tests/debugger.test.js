@@ -254,3 +254,19 @@ test("a long run is compared and searched for a breakpoint while the page stays 
   await lab.page.locator("dialog").getByRole("status").filter({ hasText: /first differ at step \d+, tick 5800/ }).waitFor();
   assert.equal(await lab.page.locator("dialog caption", { hasText: "At the end of the run" }).count(), 2);
 });
+
+test("the pseudocode scrolls to the line that ran, in any listing", async () => {
+  const lab = await open("#split-and-merge");
+  await lab.seek(300);
+  let furthest = 0;
+  for (let step = 0; step < 15; step++) {
+    await lab.button("Step forward").click();
+    await lab.page.waitForFunction(() => {
+      const line = document.querySelector(".code .notable") ?? document.querySelector(".code .ran");
+      const [inner, outer] = [line, document.querySelector(".code")].map((it) => it?.getBoundingClientRect());
+      return !line || (inner.top >= outer.top && inner.bottom <= outer.bottom);
+    });
+    furthest = Math.max(furthest, await lab.page.locator(".code").evaluate((panel) => panel.scrollTop));
+  }
+  assert.ok(furthest > 400, `${furthest}`);
+});

@@ -109,3 +109,8 @@ test("a title full of markup stays text, and survives saving", async () => {
   assert.equal(JSON.parse(hearsay(["run", "-", "--json"], saved)).digest, await lab.digest());
   assert.ok(saved.includes(JSON.stringify(title)));
 });
+
+test("a misspelt scenario name in the address gets a suggestion", async () => {
+  const lab = await open("#five-agre");
+  assert.match(await lab.page.getByRole("alert").innerText(), /Did you mean “five-agree”\?/);
+});

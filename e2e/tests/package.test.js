@@ -37,6 +37,8 @@ test("links equal the command line's, and bad input rejects with its place", asy
   assert.equal(link, hearsay(["link", "-", "--base", "https://example.org/lab/"], toml).trim());
   assert.deepEqual(await api.run(link), await api.run(toml));
   await assert.rejects(api.run(`${toml}\nsead = 1`), /line 3.*did you mean “seed”/);
+  const lesson = "https://example.org/#lesson=paxos&n=3";
+  assert.deepEqual(await api.run(lesson), JSON.parse(hearsay(["run", lesson, "--json"])));
   await assert.rejects(api.run({}), TypeError);
 });
 
@@ -45,6 +47,7 @@ test("a search gives the command line's answer", async () => {
   const report = await api.search(toml, { seed: 4 });
   assert.deepEqual(report, JSON.parse(hearsay(["search", "-", "--seed", "4", "--json"], toml)));
   assert.ok((await api.run(report.counterexample.scenario)).properties.some(({ verdict }) => verdict === "violated"));
+  await assert.rejects(api.search(toml, { breaking: "nonsense" }), /“nonsense”/);
   await assert.rejects(api.search(toml, { runs: -1 }), RangeError);
 });
 

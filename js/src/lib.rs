@@ -1,6 +1,7 @@
 //! The functions behind `js/index.js`. Results cross as JSON, in the shapes
 //! that the command line prints.
 
+use hearsay_core::lessons::Address;
 use hearsay_core::scenario::{BuiltIn, Link};
 use hearsay_core::search::{Options, Search};
 use wasm_bindgen::prelude::*;
@@ -9,7 +10,9 @@ use wasm_bindgen::prelude::*;
 fn read(input: &str) -> Result<Link, JsError> {
     match BuiltIn::find(input) {
         Some(built_in) => Ok(built_in.scenario().into()),
-        None => Ok(Link::from_file(input.as_bytes())?),
+        // A lesson's short link names its scenario and does not carry it.
+        None => Ok(Link::from_file(input.as_bytes())
+            .or_else(|_| Address::from_file(input.as_bytes()).map(|address| address.link))?),
     }
 }
 

@@ -1,6 +1,6 @@
 ## Exports and the space-time diagram
 
-ending-too-long-to-record = The record stops here, at { $limit } steps. `hearsay run` takes the run to its end.
+ending-too-long-to-record = Only the first { $limit } steps of this run are recorded. The command “hearsay run” takes it to its end.
 export-empty-range = the range from tick { $from } to tick { $to } is empty; the run covers ticks 0 to { $last }
 export-too-many-events = this would be more than { $limit } events; choose a time range, such as ticks { $from } to { $fits }
 export-too-many-arrows = this would be more than { $limit } arrows; choose a time range, such as ticks { $from } to { $fits }

@@ -1,6 +1,6 @@
 ## Exportations et diagramme espace-temps
 
-ending-too-long-to-record = L’enregistrement s’arrête ici, à { $limit } pas. `hearsay run` mène l’exécution à son terme.
+ending-too-long-to-record = Seuls les { $limit } premiers pas de cette exécution sont enregistrés. La commande « hearsay run » la mène à son terme.
 export-empty-range = l’intervalle de l’instant { $from } à l’instant { $to } est vide ; l’exécution couvre les instants 0 à { $last }
 export-too-many-events = cela ferait plus de { $limit } événements ; choisissez un intervalle, par exemple les instants { $from } à { $fits }
 export-too-many-arrows = cela ferait plus de { $limit } flèches ; choisissez un intervalle, par exemple les instants { $from } à { $fits }

@@ -39,7 +39,10 @@ fn a_step_inherits_its_scenario_and_moment() {
 fn a_scenario_may_be_a_link_a_change_or_a_table() {
     let paxos = BuiltIn::find("paxos").unwrap().scenario();
     let with = |scenario: &str| opened(&LESSON.replace("\"paxos\"", scenario)).link.scenario;
-    assert_eq!(with(&format!("'{}'", Link::from(paxos.clone()).url("https://x.org/"))), paxos);
+    assert_eq!(
+        with(&format!("'{}'", Link::from(paxos.clone()).url("https://example.org/"))),
+        paxos
+    );
     assert_eq!(with("{ protocol = 'paxos', nodes = 3 }").setup.nodes, 3);
     let changed =
         with("{ from = 'paxos', variant = 'forgetful', event = [{ at = 1, crash = 2 }] }");
@@ -135,7 +138,7 @@ fn a_students_run_keeps_its_place_and_is_still_a_plain_link() {
 fn short_links_are_forgiving_and_their_errors_helpful() {
     let index =
         |url| Address::parse(url).map(|it| it.place.unwrap().index).map_err(|it| it.to_string());
-    assert_eq!(index("<https://x.org/#lesson=FLP&amp;n=3>."), Ok(2));
+    assert_eq!(index("<https://example.org/#lesson=FLP&amp;n=3>."), Ok(2));
     assert_eq!(index("#lesson=flp)"), Ok(0));
     assert!(index("#lesson=flp&n=0").unwrap_err().contains("numbered 1 to 8"));
     assert!(index("#lesson=paxo").unwrap_err().contains("did you mean “paxos”"));
@@ -144,7 +147,7 @@ fn short_links_are_forgiving_and_their_errors_helpful() {
 
 #[test]
 fn a_short_link_is_known_for_one_inside_any_brackets() {
-    let url = "https://x.org/#lesson=flp&n=3";
+    let url = "https://example.org/#lesson=flp&n=3";
     for text in [format!("« {url} »"), format!("[Step three]({url})"), format!("See {url}.")] {
         assert_eq!(opened(&text), opened(url), "{text}");
     }
@@ -169,7 +172,7 @@ fn plain_files_and_links_stay_what_they_were() {
     for built_in in BUILT_IN {
         let link = Link::from(built_in.scenario());
         assert_eq!(opened(built_in.source), link.clone().into());
-        assert_eq!(opened(&link.url("https://x.org/")).fragment(), link.fragment());
+        assert_eq!(opened(&link.url("https://example.org/")).fragment(), link.fragment());
     }
     assert_eq!(opened("protocol = 'paxos'\ndescription = '''\nlesson = 3\n'''").place, None);
 }

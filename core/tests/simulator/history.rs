@@ -38,7 +38,7 @@ fn seeking_survives_the_thinning_of_checkpoints() {
     let mut scenario = defaults("heartbeat", 16);
     scenario.setup.until = 30_000;
     let (events, mut stream) = (scenario.run().events, Stream::new(1));
-    assert!(events > 4 * 128 * 256);
+    assert!(events > 128 * 1024);
     check_seeks(&scenario, (0..100).map(|_| stream.between(0, events)));
 }
 

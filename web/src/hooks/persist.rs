@@ -3,7 +3,7 @@
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use hearsay_core::lessons::Address;
-use hearsay_core::scenario::{BUILT_IN, BuiltIn, Link};
+use hearsay_core::scenario::{BUILT_IN, BuiltIn, Link, closest};
 use hearsay_core::text;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HashChangeEvent;
@@ -19,11 +19,17 @@ const QUIET_MS: u32 = 350;
 
 /// A link, or `#name` for a built-in scenario.
 fn read(fragment: &str) -> Result<Address, Msg> {
-    match BuiltIn::find(fragment.trim_start_matches('#')) {
-        Some(built_in) => Ok(Link::from(built_in.scenario()).into()),
-        None => Address::parse(fragment)
-            .map_err(|problem| Msg::error(text!("link-refused", cause = problem.text()))),
+    let name = fragment.trim_start_matches('#');
+    if let Some(built_in) = BuiltIn::find(name) {
+        return Ok(Link::from(built_in.scenario()).into());
     }
+    Address::parse(fragment).map_err(|problem| {
+        let meant = closest(name, BUILT_IN.iter().map(|built_in| built_in.name));
+        Msg::error(match meant {
+            Some(meant) => text!("name-misspelt", name = name, meant = meant),
+            None => text!("link-refused", cause = problem.text()),
+        })
+    })
 }
 
 /// The link in the address bar, or else the last work, or else the first built-in scenario.

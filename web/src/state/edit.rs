@@ -94,6 +94,10 @@ impl State {
         // While a long run is computed anew, the moment meant is still ahead.
         let position = self.goal.unwrap_or(self.position);
         let at = self.goal.map_or_else(|| self.run.history().free_tick(position), |goal| goal.tick);
+        // The end of a tick stays its end, though the new run may have more steps before it.
+        let ends_tick =
+            self.goal.is_none() && self.run.history().at_tick(position.tick) == position;
+        let kept = if ends_tick { Position { step: u32::MAX, ..position } } else { position };
         let acts = matches!(edit, Edit::Act(_));
         let anchor =
             self.edits.anchor.as_ref().filter(|it| acts && (Some(it.0), it.1) == (control, at));
@@ -146,7 +150,7 @@ impl State {
             let after = self.run.history().after_events(at);
             self.stand_at(after);
         } else {
-            self.seek(if acts { Position { step: u32::MAX, tick: at } } else { position });
+            self.seek(if acts { Position { step: u32::MAX, tick: at } } else { kept });
         }
         if forks || acts {
             self.seen = self.position;

@@ -251,3 +251,17 @@ fn a_drag_computes_a_long_run_only_to_the_moment_shown() {
     state.update(Msg::Undo);
     assert_eq!(state.link(), before, "one undo step");
 }
+
+#[test]
+fn the_end_of_a_round_stays_its_end_when_the_medium_changes() {
+    let mut state = State::new(&link("crowd"), Language::English);
+    state.update(Msg::Go(Go::Tick(3)));
+    let mut steps = Vec::new();
+    for percent in [0, 100, 20, 80] {
+        let edit = Edit::Param(hearsay_core::sim::radio::medium::COLLISIONS, percent);
+        state.update(Msg::Drag(("collisions", 0), edit));
+        assert_eq!(state.position, state.run.history().at_tick(3));
+        steps.push(state.position.step);
+    }
+    assert!(steps.windows(2).any(|pair| pair[0] < pair[1]), "{steps:?}");
+}

@@ -17,11 +17,15 @@ use crate::views::{Slider, select, setting};
 
 /// The reach of the stabilisation slider, unless the file goes further.
 const LATEST_STABILISATION: u32 = 60;
+/// The page waits for this trial, so a longer run counts as unfinished.
+const TRIED_STEPS: u32 = 300_000;
 
 /// After a change to the medium, a run that no longer finishes gets longer.
 fn lengthen(scenario: &mut Scenario) {
-    if scenario.start().finish() != Ending::Settled {
-        scenario.setup.until = scenario.setup.until.max(scenario.default_until());
+    let (usual, mut run) = (scenario.default_until(), scenario.start());
+    let mut ending = (0..TRIED_STEPS).filter_map(|_| run.step(None).err());
+    if usual > scenario.setup.until && ending.next() != Some(Ending::Settled) {
+        scenario.setup.until = usual;
     }
 }
 
