@@ -163,7 +163,9 @@ async function frameRates(lab) {
       const sliders = await lab.page.locator(SLIDERS).all();
       count = sliders.length;
       const slider = await sliders[index].getAttribute("aria-label");
-      rates.push({ what: `${name}, ${slider}`, rate: await frameRate(lab.page, 600, index) });
+      const first = await frameRate(lab.page, 600, index);
+      // So short a drag is at the mercy of a few frames: a longer one replaces it, better or worse.
+      rates.push({ what: `${name}, ${slider}`, rate: first < 0.95 * empty ? await frameRate(lab.page, 4000, index) : first });
     }
   }
   rates.sort((a, b) => a.rate - b.rate);
