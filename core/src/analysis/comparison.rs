@@ -1,6 +1,6 @@
 //! Several consensus protocols on the same faults.
 
-use super::STEP_BUDGET;
+use super::{Gradual, STEP_BUDGET, at_once};
 use crate::Scenario;
 use crate::order::Order;
 use crate::protocols::{self, course};
@@ -57,6 +57,10 @@ pub fn compare(scenario: &Scenario) -> Vec<Row> {
 
 /// The scenario's own protocol keeps its variant; the others get their defaults.
 pub fn row(scenario: &Scenario, protocol: &'static ProtocolInfo) -> Row {
+    at_once(gradual_row(scenario, protocol))
+}
+
+pub fn gradual_row(scenario: &Scenario, protocol: &'static ProtocolInfo) -> Gradual<Row> {
     let mut run = if protocol == scenario.protocol {
         scenario.clone()
     } else {
@@ -64,60 +68,89 @@ pub fn row(scenario: &Scenario, protocol: &'static ProtocolInfo) -> Row {
     };
     let rounds_of_all = 10 * Tick::from(run.setup.nodes) * run.setup.network.delay.most;
     run.setup.until = run.setup.until.max(rounds_of_all.clamp(LEAST_UNTIL, limits::UNTIL));
-    let last_event = run.setup.events.iter().map(|event| event.at).max().unwrap_or(0);
-    let kinds = (protocol.kinds)();
-    let traffic = |machine: &dyn Machine| {
-        let sent = machine.sent();
+    let mut trial = Trial {
+        machine: run.start(),
+        rounds: PerNode::new(run.setup.nodes, 0),
+        values: Vec::new(),
+        first_round: None,
+        last: None,
+        left_out: scenario.setup.events.len() - run.setup.events.len(),
+        run,
+    };
+    Box::new(move |steps| (0..steps).any(|_| trial.step()).then(|| trial.row()))
+}
+
+/// A row's run, under way.
+struct Trial {
+    run: Scenario,
+    left_out: usize,
+    machine: Box<dyn Machine>,
+    rounds: PerNode<Round>,
+    values: Vec<Value>,
+    /// That of the first decision.
+    first_round: Option<Round>,
+    /// The tick of the last decision, and the traffic until then.
+    last: Option<(Tick, [u32; 2])>,
+}
+
+impl Trial {
+    /// The protocol's own messages, and the routine ones.
+    fn traffic(&self) -> [u32; 2] {
+        let (sent, kinds) = (self.machine.sent(), (self.run.protocol.kinds)());
         [false, true].map(|routine| {
             let of_sort = sent.iter().zip(&kinds).filter(|(_, kind)| kind.routine == routine);
-            of_sort.map(|(&(_, count), _)| count).sum::<u32>()
+            of_sort.map(|(&(_, count), _)| count).sum()
         })
-    };
-    let terminated = |machine: &dyn Machine| {
+    }
+
+    fn terminated(&self) -> bool {
         let holds =
             |found: &Finding| found.name == "termination" && found.verdict == Verdict::Holds;
-        machine.findings().iter().any(holds)
-    };
+        self.machine.findings().iter().any(holds)
+    }
 
-    let (mut machine, mut log) = (run.start(), Vec::new());
-    let mut rounds = PerNode::new(run.setup.nodes, 0);
-    let (mut values, mut first_round, mut last) = (Vec::new(), None, None);
-    while machine.steps() < STEP_BUDGET
-        && let Ok(step) = machine.step(Some(&mut log))
-    {
+    /// Returns whether the run has been followed far enough.
+    fn step(&mut self) -> bool {
+        let mut log = Vec::new();
+        let within_budget = self.machine.steps() < STEP_BUDGET;
+        let Some(Ok(step)) = within_budget.then(|| self.machine.step(Some(&mut log))) else {
+            return true;
+        };
         let mut news = step.scripted;
-        for entry in log.drain(..) {
+        for entry in log {
             match entry.report {
-                Report::Round { round, .. } => rounds[entry.node] = round,
+                Report::Round { round, .. } => self.rounds[entry.node] = round,
                 Report::Decided(value) => {
-                    values.push(value);
-                    first_round.get_or_insert(rounds[entry.node]);
-                    last = Some((step.tick, traffic(machine.as_ref())));
+                    self.values.push(value);
+                    self.first_round.get_or_insert(self.rounds[entry.node]);
+                    self.last = Some((step.tick, self.traffic()));
                     news = true;
                 }
                 _ => {}
             }
         }
-        if news && step.tick > last_event && terminated(machine.as_ref()) {
-            break;
-        }
+        news && step.tick > self.run.setup.last_event() && self.terminated()
     }
-    values.order();
-    values.dedup();
-    let last = last.filter(|_| terminated(machine.as_ref()));
-    let [messages, background] = last.map_or_else(|| traffic(machine.as_ref()), |(_, sent)| sent);
-    let mut failures = machine.findings();
-    failures.retain(|found| matches!(found.verdict, Verdict::Violated | Verdict::Broken));
-    let furthest = rounds.iter().map(|(_, &round)| round).max().unwrap_or(0);
-    Row {
-        left_out: scenario.setup.events.len() - run.setup.events.len(),
-        values,
-        time: last.map(|(tick, _)| tick),
-        rounds: first_round.unwrap_or(furthest),
-        messages,
-        background,
-        failures,
-        scenario: run,
+
+    fn row(&self) -> Row {
+        let mut values = self.values.clone();
+        values.order();
+        values.dedup();
+        let last = self.last.filter(|_| self.terminated());
+        let [messages, background] = last.map_or_else(|| self.traffic(), |(_, sent)| sent);
+        let mut failures = self.machine.findings();
+        failures.retain(|found| matches!(found.verdict, Verdict::Violated | Verdict::Broken));
+        let furthest = self.rounds.iter().map(|(_, &round)| round).max().unwrap_or(0);
+        Row {
+            left_out: self.left_out,
+            values,
+            time: last.map(|(tick, _)| tick),
+            rounds: self.first_round.unwrap_or(furthest),
+            messages,
+            background,
+            failures,
+            scenario: self.run.clone(),
+        }
     }
 }
 

@@ -20,3 +20,11 @@ pub fn up_to(log: &[Logged], step: u32) -> &[Logged] {
 
 /// Where a run made for a table gives up, so that the table is always quick.
 const STEP_BUDGET: u32 = 400_000;
+
+/// Work that can be done a little at a time. Each call plays up to so many more
+/// steps, and the last one gives the result.
+pub type Gradual<T> = Box<dyn FnMut(u32) -> Option<T>>;
+
+fn at_once<T>(mut work: Gradual<T>) -> T {
+    work(u32::MAX).expect("no run for a table has that many steps")
+}

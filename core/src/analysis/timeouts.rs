@@ -1,6 +1,6 @@
 //! Detection time against false suspicions, as the timeout varies.
 
-use super::STEP_BUDGET;
+use super::{Gradual, STEP_BUDGET, at_once};
 use crate::Scenario;
 use crate::properties::course::facts::Fact;
 use crate::protocols::course::detector::{DETECTOR, Method, Source};
@@ -70,15 +70,28 @@ impl Sweep {
     }
 
     pub fn at(&self, delta: Tick) -> Point {
+        at_once(self.gradually_at(delta))
+    }
+
+    pub fn gradually_at(&self, delta: Tick) -> Gradual<Point> {
         let mut scenario = self.scenario.clone();
         scenario.setup.params.set(DELTA, delta.into());
         let (mut machine, mut log, mut end) = (scenario.start(), Vec::new(), 0);
-        while machine.steps() < STEP_BUDGET
-            && let Ok(step) = machine.step(Some(&mut log))
-        {
-            end = step.tick;
-        }
+        Box::new(move |steps| {
+            for _ in 0..steps {
+                match (machine.steps() < STEP_BUDGET).then(|| machine.step(Some(&mut log))) {
+                    Some(Ok(step)) => end = step.tick,
+                    _ => return Some(Point::of(&scenario, std::mem::take(&mut log), end)),
+                }
+            }
+            None
+        })
+    }
+}
 
+impl Point {
+    /// From the reports of a run that was followed up to tick `end`.
+    fn of(scenario: &Scenario, log: Vec<Logged>, end: Tick) -> Self {
         let nodes = scenario.setup.nodes;
         let crashes =
             PerNode::from_fn(nodes, |node| scenario.crash_time(node).filter(|&at| at <= end));
@@ -114,6 +127,7 @@ impl Sweep {
             undetected += (survivors - aware).len();
         }
         let detection = (total + detected / 2).checked_div(detected).map(|mean| mean as Tick);
-        Point { delta, false_suspicions, detection, undetected }
+        let delta = scenario.setup.params.ticks(DELTA);
+        Self { delta, false_suspicions, detection, undetected }
     }
 }

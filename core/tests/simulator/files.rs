@@ -115,6 +115,8 @@ fn a_bad_event_is_refused_at_its_place() {
 fn a_newer_file_is_called_so_whatever_else_it_holds() {
     let message = refusal("hologram = true\nversion = 2\nprotocol = 'tomorrow'");
     assert!(message.starts_with("line 2, column 11: the file is too new"), "{message}");
+    let respelt = refusal("version = 1\nVersion = 2\nprotocol = 'paxos'");
+    assert!(respelt.starts_with("line 2, column 11: the file is too new"), "{respelt}");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hearsay_core::analysis::comparison::{Row, contenders, row};
+use hearsay_core::analysis::comparison::{Row, contenders, gradual_row};
 use hearsay_core::order::Order;
 use hearsay_core::scenario::Wording;
 use hearsay_core::sim::Role;
@@ -74,8 +74,9 @@ fn bar(value: Option<u32>, most: u32, extra: Html) -> Html {
 #[component]
 fn Comparison(&Props { ref scenario, narrow, dragging }: &Props) -> Html {
     let ui = use_ui();
-    let (rows, done) =
-        use_gradually(scenario.clone(), dragging, |it, k| Some(row(it, contenders().nth(k)?)));
+    let (rows, done) = use_gradually(scenario.clone(), dragging, |it, k| {
+        Some(gradual_row(it, contenders().nth(k)?))
+    });
     // A run that never ends would dwarf the others.
     let ended = || rows.iter().filter(|row| row.time.is_some());
     let most = |figure: fn(&Row) -> u32| ended().map(figure).max().unwrap_or(0);

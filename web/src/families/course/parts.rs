@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use hearsay_core::analysis::up_to;
+use hearsay_core::analysis::{Gradual, up_to};
 use hearsay_core::sim::{Condition, Logged, NodeSet, Setup};
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -11,7 +11,7 @@ use yew::prelude::*;
 use crate::geometry::Point;
 use crate::hooks::use_after_layout;
 use crate::pictures::View;
-use crate::state::Run;
+use crate::state::{PART, Run, in_slice};
 use crate::ui::Ui;
 
 /// The run as far as the reports shown. It changes far less often than the clock,
@@ -90,41 +90,60 @@ pub fn key(ui: &Ui, picture: &str, looks: &[(&'static str, &'static str)]) -> Ht
 struct Progress<K, T> {
     input: Option<Rc<K>>,
     fresh: Vec<T>,
+    /// The work on the next result.
+    work: Option<Gradual<T>>,
+    turns: u32,
     done: bool,
     shown: Rc<[T]>,
 }
 
+impl<K, T> Progress<K, T> {
+    /// Does one part, and returns whether all the results are in.
+    fn advance(&mut self, input: &K, next: fn(&K, usize) -> Option<Gradual<T>>) -> bool {
+        match self.work.take().or_else(|| next(input, self.fresh.len())) {
+            Some(mut work) => match work(PART) {
+                Some(result) => self.fresh.push(result),
+                None => self.work = Some(work),
+            },
+            None => (self.shown, self.done) = (std::mem::take(&mut self.fresh).into(), true),
+        }
+        self.done
+    }
+}
+
 /// The results of `next` for 0, 1, 2… until it gives none, and whether they are
-/// those of this `input`. Each takes a turn of its own, so the page stays live.
+/// those of this `input`. They are worked out in slices, so the page stays live.
 #[hook]
 pub fn use_gradually<K, T>(
     input: Rc<K>,
     hold: bool,
-    next: fn(&K, usize) -> Option<T>,
+    next: fn(&K, usize) -> Option<Gradual<T>>,
 ) -> (Rc<[T]>, bool)
 where
     K: PartialEq + 'static,
     T: 'static,
 {
-    let start = || Progress { input: None, fresh: Vec::new(), done: false, shown: Rc::from([]) };
+    let start = || Progress {
+        input: None,
+        fresh: Vec::new(),
+        work: None,
+        turns: 0,
+        done: false,
+        shown: Rc::from([]),
+    };
     let (progress, update) = (use_mut_ref(start), use_force_update());
     let mut now = progress.borrow_mut();
     if now.input.as_ref().is_none_or(|old| !Rc::ptr_eq(old, &input) && *old != input) {
-        (now.fresh, now.done) = (Vec::new(), false);
+        (now.fresh, now.work, now.done) = (Vec::new(), None, false);
     }
     now.input = Some(input.clone());
-    let (count, done, shown) = (now.fresh.len(), now.done, now.shown.clone());
+    let (turns, done, shown) = (now.turns, now.done, now.shown.clone());
     drop(now);
     let shared = progress.clone();
-    use_effect_with((Rc::as_ptr(&input), count, done || hold), move |&(_, _, idle)| {
+    use_effect_with((Rc::as_ptr(&input), turns, done || hold), move |&(_, _, idle)| {
         let turn = move || {
-            let result = next(&input, count);
-            let mut now = shared.borrow_mut();
-            match result {
-                Some(result) => now.fresh.push(result),
-                None => (now.shown, now.done) = (std::mem::take(&mut now.fresh).into(), true),
-            }
-            drop(now);
+            in_slice(&mut || shared.borrow_mut().advance(&input, next));
+            shared.borrow_mut().turns += 1;
             update.force_update();
         };
         let timeout = (!idle).then(|| Timeout::new(0, turn));

@@ -11,9 +11,10 @@ use yew::prelude::*;
 use super::controls::slider;
 use super::parts::use_gradually;
 use crate::geometry::{Path, Point, n, point, view_box};
+use crate::hooks::use_slices;
 use crate::pictures::plot::{Scale, x_axis, y_axis};
 use crate::pictures::{Picture, is_narrow};
-use crate::state::Run;
+use crate::state::{PART, Run};
 use crate::ui::{Ui, use_ui};
 
 pub const PICTURE: Picture = Picture {
@@ -28,8 +29,8 @@ struct Props {
     dragging: bool,
 }
 
-fn plot(trials: &[Trial], current: Trial, room: Point, ui: &Ui) -> Html {
-    let all = || trials.iter().chain([&current]);
+fn plot(trials: &[Trial], current: Option<Trial>, room: Point, ui: &Ui) -> Html {
+    let all = || trials.iter().chain(&current);
     let slowest = all().filter_map(|trial| trial.detection).max().unwrap_or(0);
     let most = all().map(|trial| trial.false_suspicions).max().unwrap_or(0);
     let bottom = room.y - 35.0;
@@ -48,7 +49,7 @@ fn plot(trials: &[Trial], current: Trial, room: Point, ui: &Ui) -> Html {
             <text class="heading end" x={n(time.to)} y={n(room.y - 9.0)}>{ ui.t("timeouts-time") }{ " →" }</text>
             { y_axis(count, time) }{ x_axis(time, bottom) }
             <path class="curve" d={curve.0} /><path class="curve trials" d={dots.0} />
-            if let Some(at) = place(&current) {
+            if let Some((current, at)) = current.and_then(|it| Some((it, place(&it)?))) {
                 <circle class="dot" r="7" cx={n(at.x)} cy={n(at.y)} />
                 <text class="current" x={n((at.x + 8.0).min(room.x - 54.0))} y={n(at.y - 13.0)}>
                     { format!("δ = {}", current.delta) }
@@ -63,25 +64,31 @@ fn Timeouts(&Props { ref run, size, dragging }: &Props) -> Html {
     let (ui, setup) = (use_ui(), &run.scenario.setup);
     let sweep: Rc<Sweep> = use_memo(run.clone(), |run| Sweep::of(&run.scenario));
     let (trials, done) =
-        use_gradually(sweep.clone(), dragging, |it, k| Some(it.at(*it.deltas().get(k)?)));
-    let current = *use_memo(run.clone(), |_| sweep.at(setup.params.ticks(DELTA)));
+        use_gradually(sweep.clone(), dragging, |it, k| Some(it.gradually_at(*it.deltas().get(k)?)));
+    let start = |_: &_| (sweep.gradually_at(setup.params.ticks(DELTA)), None);
+    let own = use_slices(run.scenario.clone(), start, |(work, result)| {
+        *result = work(PART);
+        result.is_some()
+    });
+    let current = own.borrow().state.1;
+    let figure = |figure: Option<u32>| figure.map_or("–".to_owned(), |it| it.to_string());
     let narrow = is_narrow(size);
     let room = size - if narrow { point(0.0, 140.0) } else { point(235.0, 0.0) };
     let most = sweep.deltas().last().copied().unwrap_or(1);
     let stands_in = matches!(Source::of(&setup.params), Some(Source::Oracle(_)));
     html! {
-        <div class={classes!("course", "timeouts", narrow.then_some("stacked"))} aria-busy={(!done).to_string()}>
+        <div class={classes!("course", "timeouts", narrow.then_some("stacked"))} aria-busy={(!done || current.is_none()).to_string()}>
             { plot(&trials, current, room, &ui) }
             <aside class="scroll">
                 { slider(setup, DELTA, (1, most)) }
                 <dl>
-                    <dt>{ ui.t("timeouts-false") }</dt><dd>{ current.false_suspicions }</dd>
+                    <dt>{ ui.t("timeouts-false") }</dt><dd>{ figure(current.map(|it| it.false_suspicions)) }</dd>
                     <dt>{ ui.t("timeouts-time") }</dt>
-                    <dd>{ current.detection.map_or("–".to_owned(), |ticks| ticks.to_string()) }</dd>
+                    <dd>{ figure(current.and_then(|it| it.detection)) }</dd>
                 </dl>
                 <p>
                     { ui.t("timeouts-note") }
-                    if current.undetected > 0 { { " " }{ ui.t("timeouts-note.undetected") } }
+                    if current.is_some_and(|it| it.undetected > 0) { { " " }{ ui.t("timeouts-note.undetected") } }
                     if stands_in { { " " }{ ui.t("timeouts-note.oracle") } }
                     if let Some((node, tick)) = sweep.probe {
                         { " " }{ ui.say(&text!("timeouts-note.probe", p = node, tick = tick)) }
