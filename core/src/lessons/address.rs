@@ -106,6 +106,13 @@ fn unpunctuated(field: &str) -> &str {
     field.trim_end_matches(|c: char| !c.is_alphanumeric())
 }
 
+/// No digest marks the end of a short link, so a space does, unless fields follow it.
+fn short_link_among_words(text: &str) -> Option<&str> {
+    let start = Kind::ALL.into_iter().find_map(|kind| text.find(&format!("#{}=", kind.name())))?;
+    let (link, rest) = text[start..].split_once(char::is_whitespace)?;
+    (!rest.contains('=')).then_some(link)
+}
+
 fn built_in(kind: Kind, name: &str) -> Result<Guide, Problem> {
     Guide::built_in(kind, name).ok_or_else(|| {
         let known: Vec<_> = kind.built_in().iter().map(|file| file.name).collect();
@@ -117,6 +124,12 @@ fn built_in(kind: Kind, name: &str) -> Result<Guide, Problem> {
 impl Address {
     /// Reads a whole URL or a fragment.
     pub fn parse(text: &str) -> Result<Self, Problem> {
+        let alone = || Self::parse_joined(short_link_among_words(text)?).ok();
+        Self::parse_joined(text).or_else(|problem| alone().ok_or(problem))
+    }
+
+    /// Takes all white space for the work of a mail program.
+    fn parse_joined(text: &str) -> Result<Self, Problem> {
         let fields = Fields::of(text)?;
         match Place::from_fields(&fields)? {
             Some(place) if fields.get("s").is_err() => Ok(place.into()),

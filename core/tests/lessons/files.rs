@@ -154,6 +154,17 @@ fn a_short_link_is_known_for_one_inside_any_brackets() {
 }
 
 #[test]
+fn words_after_a_short_link_are_not_part_of_it() {
+    for url in
+        ["https://example.org/#lesson=flp&n=3", "https://example.org/#challenge=false-suspicion"]
+    {
+        assert_eq!(opened(&format!("Do {url}, by Monday.\n\nGood luck")), opened(url), "{url}");
+    }
+    let wrapped = Address::parse("#lesson=flp\n&n=99").unwrap_err().to_string();
+    assert!(wrapped.contains("numbered 1 to 8"), "{wrapped}");
+}
+
+#[test]
 fn a_lesson_is_read_as_editors_save_it() {
     let expected = Guide::parse(LESSON).unwrap().steps;
     let saved: [Vec<u8>; 4] = [
