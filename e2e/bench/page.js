@@ -1,5 +1,5 @@
 // The page's size, speed and memory in Chromium. scripts/bench builds what it needs.
-// Two optional patterns narrow it: to some measures, and the drags to some scenarios.
+// Two optional patterns narrow it: to some measures, and those to some scenarios or protocols.
 
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
@@ -107,6 +107,23 @@ async function pageAgainstNative(lab) {
   report("  the page's own module ÷ native", `${(best.wasm / best.native).toFixed(2)}×`);
 }
 
+/**
+ * Times tasks from the next page load on.
+ * @param {Lab} lab
+ * @returns {Promise<() => Promise<number>>} the longest since it was last asked, or 0 if all took under 50 ms
+ */
+async function watchTasks({ page }) {
+  await page.addInitScript(() => {
+    const tasks = /** @type {number[]} */ ([]);
+    Object.assign(window, { tasks });
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: "longtask" });
+  });
+  return async () => {
+    await page.waitForTimeout(300);
+    return page.evaluate(() => Math.max(0, ...Reflect.get(window, "tasks").splice(0)));
+  };
+}
+
 /** @param {Lab} lab */
 async function millionEvents(lab) {
   await lab.page.addInitScript(() => {
@@ -119,22 +136,45 @@ async function millionEvents(lab) {
         return instance;
       },
     });
-    new PerformanceObserver((list) => {
-      const tasks = list.getEntries().map(({ duration }) => duration);
-      Object.assign(window, { longest: Math.max(Reflect.get(window, "longest") ?? 0, ...tasks) });
-    }).observe({ type: "longtask" });
   });
+  const longestTask = await watchTasks(lab);
   await lab.visit("");
-  await lab.page.evaluate(() => new Promise((done) => setTimeout(() => done(Object.assign(window, { longest: 0 }) && 0), 300)));
+  await longestTask();
   await lab.visit(linkTo(MILLION));
   await lab.page.keyboard.press("End");
   await lab.page.locator('.app[data-tick="199999"]').waitFor();
-  const { bytes, longest } = await lab.page.evaluate(() => ({
-    bytes: Reflect.get(window, "memory").buffer.byteLength + Reflect.get(performance, "memory").usedJSHeapSize,
-    longest: Reflect.get(window, "longest"),
-  }));
+  const bytes = await lab.page.evaluate(() => Reflect.get(window, "memory").buffer.byteLength + Reflect.get(performance, "memory").usedJSHeapSize);
+  const longest = await longestTask();
   report(`A run of ${await lab.step()} events: memory`, `${Math.round(bytes / 1e6)} MB`);
   report("  the longest task while it is computed", longest ? `${longest} ms` : "under 50 ms");
+}
+
+/**
+ * Each protocol with all the nodes that it allows: each picture, at the start and at the end.
+ * @param {Lab} lab
+ */
+async function largestNetworks(lab) {
+  const longestTask = await watchTasks(lab);
+  await lab.visit("");
+  const tasks = [];
+  for (const rule of JSON.parse(readFileSync(resolve(ROOT, "static/scenario.schema.json"), "utf8")).allOf) {
+    const [id, nodes] = [rule.if.properties.protocol.const, rule.then.properties.nodes.maximum];
+    if (!id.match(process.argv[3] ?? "")) continue;
+    await longestTask();
+    await lab.visit(linkTo(`protocol = "${id}"\nnodes = ${nodes}`));
+    tasks.push({ what: `${id}, opening`, time: await longestTask() });
+    for (const tab of await lab.page.locator(".pictures .tabs button").all()) {
+      await tab.click();
+      await lab.page.locator('.picture [aria-busy="true"]').waitFor({ state: "detached", timeout: 120_000 });
+      await lab.seek(Number(await lab.page.locator(".timeline input").getAttribute("max")));
+      await lab.ready();
+      await lab.seek(0);
+      tasks.push({ what: `${id}, ${await tab.textContent()}`, time: await longestTask() });
+    }
+  }
+  tasks.sort((a, b) => b.time - a.time);
+  report(`The longest task in the largest networks, median of ${tasks.length}`, `${tasks[tasks.length >> 1].time} ms`);
+  for (const { what, time } of tasks.slice(0, 12)) report(`  ${what}`, `${time} ms`);
 }
 
 /** @param {Lab} lab */
@@ -174,7 +214,7 @@ async function frameRates(lab) {
 }
 
 firstLoad();
-for (const measure of [wasmAgainstNative, pageAgainstNative, millionEvents, frameRates].filter(({ name }) => name.match(process.argv[2] ?? ""))) {
+for (const measure of [wasmAgainstNative, pageAgainstNative, millionEvents, largestNetworks, frameRates].filter(({ name }) => name.match(process.argv[2] ?? ""))) {
   const lab = await site.open();
   await lab.page.goto("about:blank");
   await measure(lab);

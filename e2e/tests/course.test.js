@@ -269,3 +269,14 @@ test("every picture is worded, accessible and within the page", async () => {
     }
   }
 });
+
+test("beliefs of 64 nodes mark each wrong one, and their strips cover the run", async () => {
+  const lab = await ended('protocol = "failure-detectors"\nnodes = 64\nuntil = 200\nevent = [{at = 100, crash = 2}]', "Beliefs");
+  const dotted = lab.page.locator(".matrix .dotted");
+  assert.equal(await dotted.count(), 0);
+  await lab.seek(101);
+  await lab.ready();
+  assert.equal(await dotted.count(), 63, "no survivor knows yet");
+  const [strips, crashed] = await Promise.all([".strips .strip.up", ".strips .strip.crashed"].map((it) => lab.centre(lab.page.locator(it))));
+  assert.ok(Math.abs(crashed.width / strips.width - 0.5) < 0.05, `${crashed.width} of ${strips.width}`);
+});

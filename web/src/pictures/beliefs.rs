@@ -9,6 +9,7 @@ use yew::prelude::*;
 use super::plot::{Scale, present, x_axis};
 use super::{Picture, View, is_narrow};
 use crate::geometry::{Path, Point, n, point, view_box};
+use crate::hooks::use_slices;
 use crate::stage::glyph;
 use crate::state::{Msg, Run};
 use crate::ui::{Ui, use_ui};
@@ -20,6 +21,8 @@ const TOP: f64 = 34.0;
 const LOOKS: usize = 240;
 /// A longer run is looked at only where that needs no replay.
 const REPLAYED: usize = 50_000;
+/// A smaller cell has no room for a glyph, and there are thousands of them.
+const LEGIBLE: f64 = 6.0;
 
 /// From `tick` on: each node's true state, the observer's opinion of it, and whether that is wrong.
 struct Moment {
@@ -27,9 +30,37 @@ struct Moment {
     nodes: Vec<(&'static str, Option<&'static str>, bool)>,
 }
 
-fn moments(run: &Run, observer: NodeId) -> Vec<Moment> {
+/// An observer's moments, gathered one at a time.
+struct Survey {
+    run: Run,
+    observer: NodeId,
+    ticks: Vec<Tick>,
+    moments: Vec<Moment>,
+}
+
+impl Survey {
+    fn next_tick(&self) -> Option<Tick> {
+        self.ticks.get(self.moments.len()).copied()
+    }
+
+    /// Returns whether all the moments are in.
+    fn look(&mut self) -> bool {
+        let Some(tick) = self.next_tick() else { return true };
+        let mut history = self.run.history();
+        let position = history.at_tick(tick);
+        let snapshot = history.snapshot(position);
+        let nodes = snapshot.nodes.iter().map(|node| {
+            let opinion = opinion(&snapshot, self.observer, node.id);
+            (node.condition.name(), opinion.map(|it| it.0), opinion.is_some_and(|it| it.1))
+        });
+        self.moments.push(Moment { tick, nodes: nodes.collect() });
+        self.next_tick().is_none()
+    }
+}
+
+fn ticks_to_look_at(run: &Run) -> Vec<Tick> {
     let last = run.last_tick().min(run.horizon());
-    let mut history = run.history();
+    let history = run.history();
     let mut ticks: Vec<_> =
         history.steps().iter().filter(|it| it.notable).map(|it| it.tick).collect();
     ticks.dedup();
@@ -43,30 +74,46 @@ fn moments(run: &Run, observer: NodeId) -> Vec<Moment> {
     }
     ticks.order();
     ticks.dedup();
-    let moment = |tick| {
-        let position = history.at_tick(tick);
-        let snapshot = history.snapshot(position);
-        let nodes = snapshot.nodes.iter().map(|node| {
-            let opinion = opinion(&snapshot, observer, node.id);
-            (node.condition.name(), opinion.map(|it| it.0), opinion.is_some_and(|it| it.1))
-        });
-        Moment { tick, nodes: nodes.collect() }
-    };
-    ticks.into_iter().map(moment).collect()
+    ticks
 }
 
 /// The opinion's name and whether it is wrong. A crashed node believes nothing.
-fn opinion(snapshot: &Snapshot, observer: NodeId, of: NodeId) -> Option<(&'static str, bool)> {
+fn opinion(snapshot: &Snapshot, observer: NodeId, of: NodeId) -> Cell {
     let observer = snapshot.node(observer);
     let (opinion, right) =
         observer.opinion(of).filter(|_| observer.condition != Condition::Crashed)?;
     Some((opinion.name(), !right))
 }
 
+/// A state's name, and whether it is wrongly believed.
+type Cell = Option<(&'static str, bool)>;
+
+/// A row of small cells as one path for each state, with a dot on those that are wrong.
+fn plain_row(cells: &[Cell], first: Point, cell: f64) -> Html {
+    let mut paths: SortedMap<_, Path> = SortedMap::new();
+    for (column, content) in cells.iter().enumerate() {
+        let Some((state, wrong)) = *content else { continue };
+        let mut square = |layer: u8, class, side: f64| {
+            let corner = first + point(cell * column as f64 - side / 2.0, -side / 2.0);
+            paths.entry((layer, class)).or_default().rectangle(corner, point(side, side));
+        };
+        square(0, state, cell * 0.85);
+        if wrong {
+            square(1, "dotted", cell * 0.45);
+        }
+    }
+    bands(paths)
+}
+
+/// Paths by layer and class.
+fn bands(paths: SortedMap<(u8, &'static str), Path>) -> Html {
+    html! { for ((_, class), path) in paths { <path class={classes!("strip", class)} d={path.0} /> } }
+}
+
 #[derive(PartialEq, Properties)]
 struct MatrixProps {
     /// The truth, then a row for each observer.
-    rows: Vec<Vec<Option<(&'static str, bool)>>>,
+    rows: Vec<Vec<Cell>>,
     watched: NodeId,
     cell: f64,
 }
@@ -76,9 +123,9 @@ fn Matrix(&MatrixProps { ref rows, watched, cell }: &MatrixProps) -> Html {
     let ui = use_ui();
     let left = 50.0;
     let named = |index: usize| cell >= 11.0 || index.is_multiple_of(5);
-    let row = |(index, cells): (usize, &Vec<Option<(&'static str, bool)>>)| {
+    let row = |(index, cells): (usize, &Vec<Cell>)| {
         let (y, observer) = (TOP + cell * (index as f64 + 0.5), NodeId(index as u16));
-        let draw = |(column, &content): (usize, &Option<(&'static str, bool)>)| {
+        let draw = |(column, &content): (usize, &Cell)| {
             let (state, wrong) = content?;
             let at = point(left + cell * (column as f64 + 0.5), y);
             Some(html! {
@@ -95,7 +142,11 @@ fn Matrix(&MatrixProps { ref rows, watched, cell }: &MatrixProps) -> Html {
             <g class={classes!((index > 0).then_some("choice"), (observer == watched).then_some("watched"))}
                 onclick={(index > 0).then(|| ui.on(Msg::Select(observer)))}>
                 if named(index) { <text class="end" x={n(left - 5.0)} y={n(y)}>{ label }</text> }
-                { for cells.iter().enumerate().filter_map(draw) }
+                if cell < LEGIBLE {
+                    { plain_row(cells, point(left + cell / 2.0, y), cell) }
+                } else {
+                    { for cells.iter().enumerate().filter_map(draw) }
+                }
             </g>
         }
     };
@@ -110,7 +161,9 @@ fn Matrix(&MatrixProps { ref rows, watched, cell }: &MatrixProps) -> Html {
     }
 }
 
-fn strips(moments: &[Moment], watched: NodeId, time: Scale, bottom: f64, ui: &Ui) -> Html {
+fn strips(survey: &Survey, time: Scale, bottom: f64, ui: &Ui) -> Html {
+    let (moments, watched) = (&survey.moments[..], survey.observer);
+    let end = survey.next_tick().map_or(time.to, |tick| time.at(tick));
     let count = moments.first().map_or(1, |moment| moment.nodes.len());
     let peers = (0..count).filter(|&index| index != watched.index());
     let pitch = ((bottom - TOP + 10.0) / (count - 1).max(1) as f64).min(40.0);
@@ -122,7 +175,7 @@ fn strips(moments: &[Moment], watched: NodeId, time: Scale, bottom: f64, ui: &Ui
         for span in moments.chunk_by(|a, b| a.nodes[index] == b.nodes[index]) {
             rest = &rest[span.len()..];
             let from = time.at(span[0].tick);
-            let width = (rest.first().map_or(time.to, |next| time.at(next.tick)) - from).max(1.0);
+            let width = (rest.first().map_or(end, |next| time.at(next.tick)) - from).max(1.0);
             let (truth, opinion, wrong) = span[0].nodes[index];
             let mut band = |layer: u8, class, top: f64, height: f64| {
                 let path = paths.entry((layer, class)).or_default();
@@ -150,7 +203,7 @@ fn strips(moments: &[Moment], watched: NodeId, time: Scale, bottom: f64, ui: &Ui
     html! {
         <g class="strips">
             <text class="heading" x={n(time.from - 22.0)} y="10">{ ui.say(&text!("beliefs-of", p = watched)) }</text>
-            for ((_, class), path) in paths { <path class={classes!("strip", class)} d={path.0} /> }
+            { bands(paths) }
             { for labels }
             { x_axis(time, bottom) }
         </g>
@@ -170,14 +223,21 @@ fn Beliefs(&View { ref run, position, ref snapshot, watched, size, .. }: &View) 
         false => (Point::default(), (50.0 + cell * count).max(135.0) + 48.0),
     };
     let (time, bottom) = (Scale::new(run.last_tick(), left, size.x - 14.0), room.y - 22.0);
-    let history = use_memo((run.clone(), watched), |(run, watched)| moments(run, *watched));
-    let over_time = use_memo((run.clone(), watched, size, ui.clone()), |_| {
-        strips(&history, watched, time, bottom, &ui)
-    });
+    let start = |(run, observer): &(Run, NodeId)| {
+        let ticks = ticks_to_look_at(run);
+        Survey { run: run.clone(), observer: *observer, ticks, moments: Vec::new() }
+    };
+    let work = use_slices((run.clone(), watched), start, Survey::look);
+    let survey = &work.borrow().state;
+    let over_time =
+        use_memo((run.clone(), watched, survey.moments.len(), size, ui.clone()), |_| {
+            strips(survey, time, bottom, &ui)
+        });
     let truth = snapshot.nodes.iter().map(|node| Some((node.condition.name(), false))).collect();
     let believed = run.nodes().map(|p| run.nodes().map(|q| opinion(snapshot, p, q)).collect());
     html! {
-        <svg viewBox={view_box(size)} role="img" aria-label={ui.t("picture-beliefs.about")}>
+        <svg viewBox={view_box(size)} role="img" aria-label={ui.t("picture-beliefs.about")}
+            aria-busy={survey.next_tick().is_some().to_string()}>
             <defs>
                 <pattern id="mistaken" width="6" height="6" patternUnits="userSpaceOnUse"
                     patternTransform="rotate(45)"><path d="M3 0v6" /></pattern>
