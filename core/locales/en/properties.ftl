@@ -80,5 +80,5 @@ time-to-announce = Time to announce
     .about = A node reaches mode d while it can still send its notice.
     .reason = { $nodes } went off the air without warning.
 thresholds-apart = Thresholds far enough apart
-    .about = Each gap between thresholds, and to 0 and 100, is wider than the wobble ε.
+    .about = Each gap between thresholds, and to 0 and 100, is wider than the wobble ε. Only the two middle thresholds may be closer.
     .reason = One gap is { $gap }, and ε is { $epsilon }.

@@ -80,5 +80,5 @@ time-to-announce = Le temps de prévenir
     .about = Un nœud atteint le mode d quand il peut encore envoyer son avis.
     .reason = La radio de { $nodes } s’est tue sans préavis.
 thresholds-apart = Seuils assez écartés
-    .about = Chaque écart entre seuils, et jusqu’à 0 et 100, dépasse l’oscillation ε.
+    .about = Chaque écart entre seuils, et jusqu’à 0 et 100, dépasse l’oscillation ε. Seuls les deux seuils du milieu peuvent être plus proches.
     .reason = Un écart vaut { $gap }, et ε vaut { $epsilon }.

@@ -297,9 +297,9 @@ code-agm =
     .Overtaken = sinon écarter S, tenus pour défaillants
     .OnSymmetry = sur SYMMETRY(k ≥ round, S) d’un membre : écarter S
     .OnEstimate = sur ESTIMATE(k, E) de q :
-    .Refuse = si q non membre : répondre SYMMETRY(members)
-    .Accept = sinon, si k = round et E garde p : fusionner E
-    .Excluded = sinon, si k ≥ round : écarter les membres de E
+    .Refuse = si q ∉ members, rien publié : SYMMETRY(members)
+    .Accept = d’un membre : si k = round, p ∈ E : fusionner E
+    .Excluded = si k ≥ round, p ∉ E, déjà publié : écarter E
     .OnPropose = sur PROPOSE de ce tour, de q : le garder
     .Agreed = si tous les membres proposent de même : Install
     .OnView = sur VIEW pour la cview de p : Install

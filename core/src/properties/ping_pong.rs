@@ -68,8 +68,8 @@ impl Monitor for NoPingPong {
     }
 }
 
-/// Line 3 of the listing: every gap between thresholds exceeds ε. `largest` is
-/// the greatest ε for which that is so.
+/// Line 3 of the listing: the gaps that it names exceed ε. `largest` is the
+/// greatest ε for which that is so.
 pub fn thresholds_apart(largest: Level, epsilon: Level) -> Box<dyn Monitor> {
     let mut against = (epsilon > largest).then(|| fields![gap = largest + 1, epsilon = epsilon]);
     // The parameters settle it before the run, and one failure is final.
