@@ -173,8 +173,8 @@ async function largestNetworks(lab) {
     }
   }
   tasks.sort((a, b) => b.time - a.time);
-  report(`The longest task in the largest networks, median of ${tasks.length}`, `${tasks[tasks.length >> 1].time} ms`);
-  for (const { what, time } of tasks.slice(0, 12)) report(`  ${what}`, `${time} ms`);
+  report("The largest networks: views with a task over 50 ms", `${tasks.filter(({ time }) => time).length} of ${tasks.length}`);
+  for (const { what, time } of tasks.slice(0, 3)) report(`  ${what}`, `${time} ms`);
 }
 
 /** @param {Lab} lab */

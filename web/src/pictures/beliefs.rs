@@ -105,6 +105,12 @@ fn plain_row(cells: &[Cell], first: Point, cell: f64) -> Html {
     bands(paths)
 }
 
+/// Every node has a label if each gets the `room` for one. Otherwise round numbers do.
+fn is_named(number: usize, pitch: f64, room: f64) -> bool {
+    let step = [5, 10].into_iter().find(|&step| step as f64 * pitch >= 1.4 * room);
+    pitch >= room || number.is_multiple_of(step.unwrap_or(20))
+}
+
 /// Paths by layer and class.
 fn bands(paths: SortedMap<(u8, &'static str), Path>) -> Html {
     html! { for ((_, class), path) in paths { <path class={classes!("strip", class)} d={path.0} /> } }
@@ -122,7 +128,6 @@ struct MatrixProps {
 fn Matrix(&MatrixProps { ref rows, watched, cell }: &MatrixProps) -> Html {
     let ui = use_ui();
     let left = 50.0;
-    let named = |index: usize| cell >= 11.0 || index.is_multiple_of(5);
     let row = |(index, cells): (usize, &Vec<Cell>)| {
         let (y, observer) = (TOP + cell * (index as f64 + 0.5), NodeId(index as u16));
         let draw = |(column, &content): (usize, &Cell)| {
@@ -141,7 +146,7 @@ fn Matrix(&MatrixProps { ref rows, watched, cell }: &MatrixProps) -> Html {
         html! {
             <g class={classes!((index > 0).then_some("choice"), (observer == watched).then_some("watched"))}
                 onclick={(index > 0).then(|| ui.on(Msg::Select(observer)))}>
-                if named(index) { <text class="end" x={n(left - 5.0)} y={n(y)}>{ label }</text> }
+                if is_named(index, cell, 11.0) { <text class="end" x={n(left - 5.0)} y={n(y)}>{ label }</text> }
                 if cell < LEGIBLE {
                     { plain_row(cells, point(left + cell / 2.0, y), cell) }
                 } else {
@@ -153,7 +158,7 @@ fn Matrix(&MatrixProps { ref rows, watched, cell }: &MatrixProps) -> Html {
     html! {
         <g class="matrix">
             <text class="heading" x="10" y="10">{ ui.t("beliefs-now") }</text>
-            for column in (1..rows.len()).filter(|&column| cell >= 14.0 || column % 5 == 0) {
+            for column in (1..rows.len()).filter(|&column| is_named(column, cell, 14.0)) {
                 <text class="middle" x={n(left + cell * (column as f64 - 0.5))} y={n(TOP - 7.0)}>{ column }</text>
             }
             { for rows.iter().enumerate().map(row) }
@@ -194,7 +199,7 @@ fn strips(survey: &Survey, time: Scale, bottom: f64, ui: &Ui) -> Html {
                 });
             }
         }
-        if pitch >= 10.0 || row % 5 == 0 {
+        if is_named(index + 1, pitch, 10.0) {
             labels.push(html! {
                 <text class="end" x={n(time.from - 5.0)} y={n(y + pitch * 0.4)}>{ format!("p{}", index + 1) }</text>
             });
