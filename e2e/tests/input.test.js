@@ -112,5 +112,5 @@ test("a title full of markup stays text, and survives saving", async () => {
 
 test("a misspelt scenario name in the address gets a suggestion", async () => {
   const lab = await open("#five-agre");
-  assert.match(await lab.page.getByRole("alert").innerText(), /Did you mean “five-agree”\?/);
+  assert.match(await lab.page.getByRole("alert").innerText(), /did you mean “five-agree”\?/);
 });

@@ -7,6 +7,7 @@ expected-name = “{ $key }” needs a name of up to { $most } plain letters, di
 guide-unnamed = the file needs a first line such as lesson = "my-lesson" or challenge = "my-challenge"
 question-last = the last step asks a question; add a step that reveals the answer
 link-guide = the lesson or challenge in the link is not valid: { $cause }
+link-no-scenario = there is no built-in scenario “{ $name }”; { $advice }
 link-no-lesson = there is no built-in lesson “{ $name }”; { $advice }
 link-no-challenge = there is no built-in challenge “{ $name }”; { $advice }
 link-no-step = there is no step { $step }: the steps are numbered 1 to { $count }

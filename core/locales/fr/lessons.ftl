@@ -7,6 +7,7 @@ expected-name = « { $key } » demande un nom d’au plus { $most } lettres sa
 guide-unnamed = le fichier doit commencer par une ligne comme lesson = "ma-lecon" ou challenge = "mon-defi"
 question-last = la dernière étape pose une question ; ajoutez une étape qui révèle la réponse
 link-guide = la leçon ou le défi du lien n’est pas valide : { $cause }
+link-no-scenario = il n’y a pas de scénario intégré « { $name } » ; { $advice }
 link-no-lesson = il n’y a pas de leçon intégrée « { $name } » ; { $advice }
 link-no-challenge = il n’y a pas de défi intégré « { $name } » ; { $advice }
 link-no-step = il n’y a pas d’étape { $step } : les étapes vont de 1 à { $count }

@@ -2,15 +2,17 @@
 //!
 //! `#lesson=NAME&n=3` and `#challenge=NAME` name built-in ones, and `g=FILE`
 //! carries any other, packed like a scenario. A student's own run adds the
-//! fields of a share link.
+//! fields of a share link. A bare `#NAME` is a built-in scenario.
 
 use std::rc::Rc;
+
+use percent_encoding::percent_decode_str;
 
 use super::{Guide, Kind, Step};
 use crate::Scenario;
 use crate::scenario::link::{Fields, NO_DIGEST, pack, read_pasted, unpack, url};
-use crate::scenario::problem::{advice, excerpt};
-use crate::scenario::{FORMAT_VERSION, Link, Problem, decode};
+use crate::scenario::problem::{advice, closest, excerpt};
+use crate::scenario::{BUILT_IN, BuiltIn, FORMAT_VERSION, Link, Problem, decode};
 use crate::text;
 
 /// A step of a guide.
@@ -106,11 +108,33 @@ fn unpunctuated(field: &str) -> &str {
     field.trim_end_matches(|c: char| !c.is_alphanumeric())
 }
 
-/// No digest marks the end of a short link, so a space does, unless fields follow it.
-fn short_link_among_words(text: &str) -> Option<&str> {
-    let start = Kind::ALL.into_iter().find_map(|kind| text.find(&format!("#{}=", kind.name())))?;
-    let (link, rest) = text[start..].split_once(char::is_whitespace)?;
-    (!rest.contains('=')).then_some(link)
+/// No digest marks the end of a short link. These are the ends that it could have
+/// among the words of a message, the nearest first.
+fn short_links(text: &str) -> Vec<String> {
+    const LONGEST: usize = 200;
+    let text = percent_decode_str(text).decode_utf8_lossy();
+    let guide = Kind::ALL.into_iter().find_map(|kind| text.find(&format!("#{}=", kind.name())));
+    let Some(start) = guide.or_else(|| text.find('#')) else { return Vec::new() };
+    let text: String = text[start..].chars().take(LONGEST).collect();
+    let parts = |c: char| c.is_whitespace() || c == '|' || c == '>';
+    let cuts = text.match_indices(parts).map(|(end, _)| text.split_at(end));
+    let whole = |&(link, rest): &(&str, &str)| {
+        !link.trim_end_matches(parts).ends_with(['&', '=', '-'])
+            && !rest.trim_start_matches(parts).starts_with(['&', '='])
+    };
+    cuts.filter(whole).map(|(link, _)| link.to_owned()).collect()
+}
+
+/// What `#NAME` leads to.
+fn built_in_scenario(name: &str) -> Result<Scenario, Problem> {
+    if let Some(built_in) = BuiltIn::find(name) {
+        return Ok(built_in.scenario());
+    }
+    let has_it = |kind: &Kind| kind.built_in().iter().any(|file| file.name == name);
+    let guide = Kind::ALL.into_iter().find(has_it).map(|kind| format!("{}={name}", kind.name()));
+    let meant = guide.as_deref().or_else(|| closest(name, BUILT_IN.iter().map(|it| it.name)));
+    let advice = text!("advice-closest", name = meant.ok_or(text!("link-empty"))?);
+    Err(text!("link-no-scenario", name = excerpt(name), advice = advice).into())
 }
 
 fn built_in(kind: Kind, name: &str) -> Result<Guide, Problem> {
@@ -124,16 +148,17 @@ fn built_in(kind: Kind, name: &str) -> Result<Guide, Problem> {
 impl Address {
     /// Reads a whole URL or a fragment.
     pub fn parse(text: &str) -> Result<Self, Problem> {
-        let alone = || Self::parse_joined(short_link_among_words(text)?).ok();
+        let alone = || short_links(text).iter().find_map(|link| Self::parse_joined(link).ok());
         Self::parse_joined(text).or_else(|problem| alone().ok_or(problem))
     }
 
     /// Takes all white space for the work of a mail program.
     fn parse_joined(text: &str) -> Result<Self, Problem> {
         let fields = Fields::of(text)?;
-        match Place::from_fields(&fields)? {
-            Some(place) if fields.get("s").is_err() => Ok(place.into()),
-            place => Ok(Self { link: Link::from_fields(&fields)?, place }),
+        match (Place::from_fields(&fields)?, fields.bare_name()) {
+            (Some(place), _) if fields.get("s").is_err() => Ok(place.into()),
+            (None, Some(name)) => Ok(Link::from(built_in_scenario(unpunctuated(name))?).into()),
+            (place, _) => Ok(Self { link: Link::from_fields(&fields)?, place }),
         }
     }
 

@@ -135,6 +135,11 @@ impl Fields {
         value.filter(|value| !value.is_empty()).ok_or(text!("link-cut-short").into())
     }
 
+    /// What a fragment holds that is a name and no share link.
+    pub(crate) fn bare_name(&self) -> Option<&str> {
+        self.0.split(['&', '?']).next().filter(|it| !it.contains('=') && self.get("v").is_err())
+    }
+
     /// Checks the version that starts a link and the digest that ends it, which it returns.
     pub fn whole(&self) -> Result<Option<Digest>, Problem> {
         if !self.0.starts_with("v=") && self.get("v").is_err() {

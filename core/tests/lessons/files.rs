@@ -155,13 +155,35 @@ fn a_short_link_is_known_for_one_inside_any_brackets() {
 
 #[test]
 fn words_after_a_short_link_are_not_part_of_it() {
-    for url in
-        ["https://example.org/#lesson=flp&n=3", "https://example.org/#challenge=false-suspicion"]
-    {
-        assert_eq!(opened(&format!("Do {url}, by Monday.\n\nGood luck")), opened(url), "{url}");
+    for fragment in ["lesson=slow-or-dead&n=3", "challenge=false-suspicion", "five-agree"] {
+        let url = format!("https://example.org/#{fragment}");
+        for text in [
+            format!("{url}, by Monday.\n\nGood luck"),
+            format!("{url} then set delta=5"),
+            format!("{url}\n\nSlides: https://example.org/x?id=3#top"),
+            format!("{}\n> bye", url.replace('-', "-\n> ")),
+            format!("{}%20hi", url.replace('#', "%23").replace('=', "%3D")),
+            format!("<{url}|this one>"),
+        ] {
+            assert_eq!(opened(&text), opened(&url), "{text}");
+        }
     }
-    let wrapped = Address::parse("#lesson=flp\n&n=99").unwrap_err().to_string();
-    assert!(wrapped.contains("numbered 1 to 8"), "{wrapped}");
+    for wrapped in ["#lesson=flp\n&n=99", "#lesson=flp&\nn=99", "#lesson=flp&n\n=99"] {
+        assert!(Address::parse(wrapped).unwrap_err().to_string().contains("numbered 1 to 8"));
+    }
+}
+
+#[test]
+fn a_bare_name_is_a_built_in_scenario() {
+    let paxos = hearsay_core::scenario::BuiltIn::find("paxos").unwrap().scenario();
+    for url in ["https://example.org/#paxos", "#Paxos.", "#paxos?from=mail"] {
+        let address = Address::parse(url).unwrap();
+        assert!(address.link.scenario == paxos && address.place.is_none(), "{url}");
+    }
+    let refusal = |url| Address::parse(url).unwrap_err().to_string();
+    assert!(refusal("#paxso").contains("did you mean “paxos”"));
+    assert!(refusal("#flp").contains("did you mean “lesson=flp”"));
+    assert!(refusal("#chapter-one").contains("not from Hearsay"));
 }
 
 #[test]

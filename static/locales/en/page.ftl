@@ -11,7 +11,6 @@ help = Help
 share = Share
 close = Close
 dismiss = Dismiss
-name-misspelt = No built-in scenario is called “{ $name }”. Did you mean “{ $meant }”?
 link-refused = This link cannot be opened: { $cause }. The open scenario is unchanged.
 file-refused = { $name } cannot be opened: { $cause }. The open scenario is unchanged.
 file-unreadable = the browser could not read it

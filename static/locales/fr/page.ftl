@@ -11,7 +11,6 @@ help = Aide
 share = Partager
 close = Fermer
 dismiss = Masquer
-name-misspelt = Aucun scénario intégré ne s’appelle « { $name } ». Vouliez-vous dire « { $meant } » ?
 link-refused = Impossible d’ouvrir ce lien : { $cause }. Le scénario ouvert est inchangé.
 file-refused = Impossible d’ouvrir { $name } : { $cause }. Le scénario ouvert est inchangé.
 file-unreadable = le navigateur n’a pas pu le lire

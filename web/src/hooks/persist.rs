@@ -3,7 +3,7 @@
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use hearsay_core::lessons::Address;
-use hearsay_core::scenario::{BUILT_IN, BuiltIn, Link, closest};
+use hearsay_core::scenario::{BUILT_IN, Link};
 use hearsay_core::text;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HashChangeEvent;
@@ -17,19 +17,8 @@ use crate::views::teaching::is_embedded;
 /// Browsers limit how often a page may rewrite its address.
 const QUIET_MS: u32 = 350;
 
-/// A link, or `#name` for a built-in scenario.
 fn read(fragment: &str) -> Result<Address, Msg> {
-    let name = fragment.trim_start_matches('#');
-    if let Some(built_in) = BuiltIn::find(name) {
-        return Ok(Link::from(built_in.scenario()).into());
-    }
-    Address::parse(fragment).map_err(|problem| {
-        let meant = closest(name, BUILT_IN.iter().map(|built_in| built_in.name));
-        Msg::error(match meant {
-            Some(meant) => text!("name-misspelt", name = name, meant = meant),
-            None => text!("link-refused", cause = problem.text()),
-        })
-    })
+    Address::parse(fragment).map_err(|it| Msg::error(text!("link-refused", cause = it.text())))
 }
 
 /// The link in the address bar, or else the last work, or else the first built-in scenario.
