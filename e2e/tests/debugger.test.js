@@ -262,7 +262,7 @@ test("the pseudocode scrolls to the line that ran, in any listing", async () => 
   for (let step = 0; step < 15; step++) {
     await lab.button("Step forward").click();
     await lab.page.waitForFunction(() => {
-      const line = document.querySelector(".code .notable") ?? document.querySelector(".code .ran");
+      const line = document.querySelector(".code .first") ?? document.querySelector(".code .ran");
       const [inner, outer] = [line, document.querySelector(".code")].map((it) => it?.getBoundingClientRect());
       return !line || (inner.top >= outer.top && inner.bottom <= outer.bottom);
     });

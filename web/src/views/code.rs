@@ -36,7 +36,7 @@ pub fn Code(Props { run, step, squeezed, breakpoints }: &Props) -> Html {
     use_after_layout((step.clone(), *squeezed), move || {
         let Some(panel) = scrolled.cast::<HtmlElement>() else { return };
         let find = |selector| panel.query_selector(selector).ok().flatten();
-        if let Some(line) = find(".ran.notable").or_else(|| find(".ran")) {
+        if let Some(line) = find(".ran.first").or_else(|| find(".ran")) {
             reveal(&panel, wasm_bindgen::JsCast::unchecked_ref(&line));
         }
     });
@@ -78,15 +78,17 @@ fn Lines(&LinesProps { listing, variant, ref ran, ref breakpoints }: &LinesProps
             (line, AttrValue::from(format!("--indent:{indent}")), button)
         }))
     });
+    // In the order of execution: a handler can call code that is listed far above it.
+    let first = ran.iter().find(|&&(_, routine)| !routine).map(|it| it.0);
     let item = |(line, style, button): &(&LineInfo, AttrValue, Html)| {
-        let routine = ran.iter().find(|it| it.0 == line.name).map(|it| it.1);
+        let has_run = ran.iter().any(|it| it.0 == line.name);
         let class = classes!(
-            routine.map(|_| "ran"),
+            has_run.then_some("ran"),
             breakpoints.contains(&(listing.id, line.name)).then_some("breaks"),
-            (routine == Some(false)).then_some("notable"),
+            (first == Some(line.name)).then_some("first"),
             (line.code_in(variant) != line.code).then_some("varied"),
         );
-        html! { <li {class} {style} aria-current={routine.map(|_| "step")}>{ button.clone() }</li> }
+        html! { <li {class} {style} aria-current={has_run.then_some("step")}>{ button.clone() }</li> }
     };
     html! {
         <>

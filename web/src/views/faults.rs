@@ -75,7 +75,7 @@ fn node_row(props: &Props, node: NodeId, has_signal: bool, ui: &Ui) -> Html {
                     <span>{ level }</span>
                 </div>
             }
-            <div class="gauge">
+            <div class="gauge" style={format!("--digits:{}", never.to_string().len())}>
                 <Slider class={classes!("crash", crash.is_none().then_some("unset"))}
                     name={ui.say(&text!("crash-time-of", p = node))} value={crash.unwrap_or(never)}
                     most={never} spoken={ui.say(&when)} oninput={set_crash} />
