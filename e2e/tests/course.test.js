@@ -280,3 +280,36 @@ test("beliefs of 64 nodes mark each wrong one, and their strips cover the run", 
   const [strips, crashed] = await Promise.all([".strips .strip.up", ".strips .strip.crashed"].map((it) => lab.centre(lab.page.locator(it))));
   assert.ok(Math.abs(crashed.width / strips.width - 0.5) < 0.05, `${crashed.width} of ${strips.width}`);
 });
+
+test("the belief strips stay whole during a drag", async () => {
+  const lab = await ended(file("failure-detectors", 24, "event = [{at = 300, crash = 2}]"), "Beliefs");
+  await lab.page.evaluate(() => {
+    const widths = [];
+    const measure = () => widths.push(Math.round(document.querySelector(".strips .strip.up").getBBox().width));
+    new MutationObserver(measure).observe(document.querySelector(".picture"), { subtree: true, attributes: true, childList: true });
+    Object.assign(window, { widths });
+  });
+  const { x, y } = await lab.centre(lab.page.locator(".faults .row input[type=range]").nth(1));
+  await lab.drag({ x, y }, { x: x - 20, y });
+  await computed(lab);
+  const widths = await lab.page.evaluate(() => window.widths);
+  assert.ok(widths.length > 3 && Math.max(...widths) - Math.min(...widths) <= 1, widths.join());
+});
+
+test("the belief strips of a long run show a brief mistake", async () => {
+  const lab = await ended('protocol = "failure-detectors"\nuntil = 200000\nevent = [{at = 1010, pause = 3}, {at = 1110, resume = 3}]', "Beliefs");
+  assert.ok((await lab.step()) > 50_000);
+  await lab.node(1).click();
+  await computed(lab);
+  assert.equal(await lab.page.locator(".strips .mistaken").count(), 1);
+});
+
+test("a long sweep gives the open run's figures first, then shows its progress", async () => {
+  const lab = await ended(file("failure-detectors", 4), "Timeouts");
+  await lab.visit(linkTo('protocol = "failure-detectors"\nnodes = 48\npicture = "timeouts"'));
+  const dots = async () => (await lab.page.locator(".trials").getAttribute("d")).split("M").length - 1;
+  assert.ok((await dots()) < 3, "the last scenario's curve is gone");
+  await lab.page.locator(".working", { hasText: /Working: [1-9]/ }).waitFor();
+  assert.ok(!(await texts(lab, "dd")).includes("–"));
+  assert.ok((await dots()) > 0);
+});

@@ -71,6 +71,7 @@ timeouts-time = Mean ticks to detect
 timeouts-note = Each dot is one whole run.
     .undetected = A crash is still unnoticed at the end.
     .oracle = Heartbeats stand in for the oracle.
+    .working = Working: { $done } of { $count } runs
     .probe = A crash of { $p } is added at tick { $tick }.
 
 picture-rounds = Rounds

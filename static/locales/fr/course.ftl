@@ -71,6 +71,7 @@ timeouts-time = Détection moyenne (tics)
 timeouts-note = Chaque point est une exécution.
     .undetected = Une panne reste ignorée à la fin.
     .oracle = Des battements remplacent l’oracle.
+    .working = Calcul en cours : { $done } sur { $count }
     .probe = Une panne de { $p } est ajoutée à l’instant { $tick }.
 
 picture-rounds = Tours

@@ -19,7 +19,7 @@ pub const PICTURE: Picture = Picture { id: "beliefs", draw: |view| html! { <Beli
 const TOP: f64 = 34.0;
 /// The strips look at the run this often, and after its notable steps if those are as few.
 const LOOKS: usize = 240;
-/// A longer run is looked at only where that needs no replay.
+/// Between its notable steps, a longer run is looked at only where that needs no replay.
 const REPLAYED: usize = 50_000;
 /// A smaller cell has no room for a glyph, and there are thousands of them.
 const LEGIBLE: f64 = 6.0;
@@ -43,7 +43,12 @@ impl Survey {
         self.ticks.get(self.moments.len()).copied()
     }
 
-    /// Returns whether all the moments are in.
+    /// Returns whether all the moments are in. A short run's take one slice, if they are cheap.
+    fn part(&mut self) -> bool {
+        let looks = if self.run.computed() as usize > REPLAYED { 1 } else { 3 };
+        (0..looks).any(|_| self.look())
+    }
+
     fn look(&mut self) -> bool {
         let Some(tick) = self.next_tick() else { return true };
         let mut history = self.run.history();
@@ -68,9 +73,10 @@ fn ticks_to_look_at(run: &Run) -> Vec<Tick> {
         ticks.clear();
     }
     let looks = (LOOKS * 8 / usize::from(run.scenario.setup.nodes.max(8))) as u64;
-    ticks.extend((0..looks).map(|look| (look * u64::from(last) / looks) as Tick));
     if history.steps().len() > REPLAYED {
-        ticks = history.cheap_ticks();
+        ticks.extend(history.cheap_ticks());
+    } else {
+        ticks.extend((0..looks).map(|look| (look * u64::from(last) / looks) as Tick));
     }
     ticks.order();
     ticks.dedup();
@@ -232,17 +238,22 @@ fn Beliefs(&View { ref run, position, ref snapshot, watched, size, .. }: &View) 
         let ticks = ticks_to_look_at(run);
         Survey { run: run.clone(), observer: *observer, ticks, moments: Vec::new() }
     };
-    let work = use_slices((run.clone(), watched), start, Survey::look);
-    let survey = &work.borrow().state;
-    let over_time =
-        use_memo((run.clone(), watched, survey.moments.len(), size, ui.clone()), |_| {
-            strips(survey, time, bottom, &ui)
-        });
+    let work = use_slices((run.clone(), watched), start, Survey::part);
+    let done = work.borrow().done;
+    // The last whole strips stay until the next are, so that a drag does not make them blink.
+    let whole = use_mut_ref(|| None);
+    if done {
+        whole.replace(Some(work.clone()));
+    }
+    let shown = whole.borrow().clone().unwrap_or(work);
+    let survey = &shown.borrow().state;
+    let surveyed = (survey.run.clone(), survey.observer, survey.moments.len());
+    let over_time = use_memo((surveyed, size, ui.clone()), |_| strips(survey, time, bottom, &ui));
     let truth = snapshot.nodes.iter().map(|node| Some((node.condition.name(), false))).collect();
     let believed = run.nodes().map(|p| run.nodes().map(|q| opinion(snapshot, p, q)).collect());
     html! {
         <svg viewBox={view_box(size)} role="img" aria-label={ui.t("picture-beliefs.about")}
-            aria-busy={survey.next_tick().is_some().to_string()}>
+            aria-busy={(!done).to_string()}>
             <defs>
                 <pattern id="mistaken" width="6" height="6" patternUnits="userSpaceOnUse"
                     patternTransform="rotate(45)"><path d="M3 0v6" /></pattern>

@@ -84,12 +84,15 @@ pub fn Pictures(view: &View) -> Html {
             </div>
         }
     });
+    // A picture shows its old results while it works, but not those of another scenario.
+    let shape =
+        format!("{} {} {}", scenario.protocol.id, scenario.setup.nodes, scenario.setup.until);
     html! {
         <section class={classes!("panel", "pictures", large.then_some("large"), (scenario.setup.nodes <= 2).then_some("tall"))} aria-label={ui.t("pictures")}>
             { Html::clone(&tabs) }
             <div class="picture" data-picture={shown} ref={frame}>
                 if let (Some(picture), Some(size)) = (shown.and_then(find), size) {
-                    { (picture.draw)(View { size, ..view.clone() }) }
+                    <key={shape}>{ (picture.draw)(View { size, ..view.clone() }) }</>
                 }
             </div>
         </section>

@@ -74,7 +74,7 @@ fn bar(value: Option<u32>, most: u32, extra: Html) -> Html {
 #[component]
 fn Comparison(&Props { ref scenario, narrow, dragging }: &Props) -> Html {
     let ui = use_ui();
-    let (rows, done) = use_gradually(scenario.clone(), dragging, |it, k| {
+    let (rows, progress) = use_gradually(scenario.clone(), dragging, |it, k| {
         Some(gradual_row(it, contenders().nth(k)?))
     });
     // A run that never ends would dwarf the others.
@@ -107,7 +107,7 @@ fn Comparison(&Props { ref scenario, narrow, dragging }: &Props) -> Html {
         }
     };
     html! {
-        <div class={classes!("course", "comparison", narrow.then_some("stacked"))} aria-busy={(!done).to_string()}>
+        <div class={classes!("course", "comparison", narrow.then_some("stacked"))} aria-busy={progress.is_some().to_string()}>
             <div class="scroll" tabindex="0" role="group" aria-label={ui.t("picture-comparison.about")}>
                 <table>
                     <thead><tr>

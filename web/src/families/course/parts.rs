@@ -111,17 +111,17 @@ impl<K, T> Progress<K, T> {
     }
 }
 
-/// The results of `next` for 0, 1, 2… until it gives none, and whether they are
-/// those of this `input`. They are worked out in slices, so the page stays live.
+/// The results of `next` for 0, 1, 2… until it gives none, worked out in slices. Until
+/// all are in, it gives their count too, and those of the last `input` if there was one.
 #[hook]
 pub fn use_gradually<K, T>(
     input: Rc<K>,
     hold: bool,
     next: fn(&K, usize) -> Option<Gradual<T>>,
-) -> (Rc<[T]>, bool)
+) -> (Rc<[T]>, Option<usize>)
 where
     K: PartialEq + 'static,
-    T: 'static,
+    T: Clone + 'static,
 {
     let start = || Progress {
         input: None,
@@ -137,7 +137,8 @@ where
         (now.fresh, now.work, now.done) = (Vec::new(), None, false);
     }
     now.input = Some(input.clone());
-    let (turns, done, shown) = (now.turns, now.done, now.shown.clone());
+    let (turns, done, count) = (now.turns, now.done, now.fresh.len());
+    let shown = if now.shown.is_empty() { now.fresh[..].into() } else { now.shown.clone() };
     drop(now);
     let shared = progress.clone();
     use_effect_with((Rc::as_ptr(&input), turns, done || hold), move |&(_, _, idle)| {
@@ -149,5 +150,5 @@ where
         let timeout = (!idle).then(|| Timeout::new(0, turn));
         move || drop(timeout)
     });
-    (shown, done)
+    (shown, (!done).then_some(count))
 }

@@ -29,7 +29,13 @@ struct Props {
     dragging: bool,
 }
 
-fn plot(trials: &[Trial], current: Option<Trial>, room: Point, ui: &Ui) -> Html {
+fn plot(
+    trials: &[Trial],
+    current: Option<Trial>,
+    working: Option<String>,
+    room: Point,
+    ui: &Ui,
+) -> Html {
     let all = || trials.iter().chain(&current);
     let slowest = all().filter_map(|trial| trial.detection).max().unwrap_or(0);
     let most = all().map(|trial| trial.false_suspicions).max().unwrap_or(0);
@@ -47,6 +53,7 @@ fn plot(trials: &[Trial], current: Option<Trial>, room: Point, ui: &Ui) -> Html 
             style={format!("height:{:.2}rem;width:{:.2}rem", room.y / 14.0, room.x / 14.0)}>
             <text class="heading" x="10" y="10">{ "↑ " }{ ui.t("timeouts-false") }</text>
             <text class="heading end" x={n(time.to)} y={n(room.y - 9.0)}>{ ui.t("timeouts-time") }{ " →" }</text>
+            <text class="working end" x={n(time.to)} y={n(bottom / 2.0)}>{ working }</text>
             { y_axis(count, time) }{ x_axis(time, bottom) }
             <path class="curve" d={curve.0} /><path class="curve trials" d={dots.0} />
             if let Some((current, at)) = current.and_then(|it| Some((it, place(&it)?))) {
@@ -63,22 +70,28 @@ fn plot(trials: &[Trial], current: Option<Trial>, room: Point, ui: &Ui) -> Html 
 fn Timeouts(&Props { ref run, size, dragging }: &Props) -> Html {
     let (ui, setup) = (use_ui(), &run.scenario.setup);
     let sweep: Rc<Sweep> = use_memo(run.clone(), |run| Sweep::of(&run.scenario));
-    let (trials, done) =
-        use_gradually(sweep.clone(), dragging, |it, k| Some(it.gradually_at(*it.deltas().get(k)?)));
     let start = |_: &_| (sweep.gradually_at(setup.params.ticks(DELTA)), None);
     let own = use_slices(run.scenario.clone(), start, |(work, result)| {
         *result = work(PART);
         result.is_some()
     });
     let current = own.borrow().state.1;
+    // The open run's own figures come first.
+    let (trials, progress) =
+        use_gradually(sweep.clone(), dragging || current.is_none(), |it, k| {
+            Some(it.gradually_at(*it.deltas().get(k)?))
+        });
+    let working = progress.map(|done| {
+        ui.say(&text!("timeouts-note.working", done = done, count = sweep.deltas().len()))
+    });
     let figure = |figure: Option<u32>| figure.map_or("–".to_owned(), |it| it.to_string());
     let narrow = is_narrow(size);
     let room = size - if narrow { point(0.0, 140.0) } else { point(235.0, 0.0) };
     let most = sweep.deltas().last().copied().unwrap_or(1);
     let stands_in = matches!(Source::of(&setup.params), Some(Source::Oracle(_)));
     html! {
-        <div class={classes!("course", "timeouts", narrow.then_some("stacked"))} aria-busy={(!done || current.is_none()).to_string()}>
-            { plot(&trials, current, room, &ui) }
+        <div class={classes!("course", "timeouts", narrow.then_some("stacked"))} aria-busy={(progress.is_some() || current.is_none()).to_string()}>
+            { plot(&trials, current, working, room, &ui) }
             <aside class="scroll">
                 { slider(setup, DELTA, (1, most)) }
                 <dl>
