@@ -47,6 +47,18 @@ test("forms, events and text stay in step", async () => {
   assert.equal(await lab.digest(), nativeDigest(text));
 });
 
+test("a field keeps what is being typed when the run before it finishes", async () => {
+  const lab = await open(linkTo('protocol = "heartbeat"\nnodes = 32'));
+  await lab.button("Edit the scenario").click();
+  await enter(lab, "Length in ticks", "60000");
+  await field(lab, "Seed").fill("77");
+  assert.equal(await lab.page.locator(".app[data-digest]").count(), 0, "the run is still being computed");
+  await lab.ready();
+  assert.equal(await field(lab, "Seed").inputValue(), "77");
+  await lab.page.keyboard.press("Enter");
+  assert.match(await source(lab).inputValue(), /seed = 77/);
+});
+
 test("a mistake in the text shows at its line, changes nothing, and survives a reload", async () => {
   const lab = await open();
   const digest = await lab.digest();

@@ -18,7 +18,9 @@ mod timeline;
 mod transport;
 mod verdicts;
 
-pub use controls::{Slider, checkbox, chip, icon_button, optional_button, select, setting};
+pub use controls::{
+    Slider, TextField, checkbox, chip, icon_button, optional_button, select, setting,
+};
 pub use debug_menus::{BranchMenu, UntilMenu};
 pub use dialogs::{Dialogs, on_drop};
 pub use faults::Faults;

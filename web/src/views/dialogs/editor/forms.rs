@@ -9,9 +9,8 @@ use hearsay_core::{Scenario, protocols};
 use yew::prelude::*;
 
 use super::Changed;
-use crate::browser;
 use crate::ui::use_ui;
-use crate::views::select;
+use crate::views::{TextField, select};
 
 type Typed = Box<dyn Fn(&Scenario, &str) -> Changed>;
 
@@ -22,7 +21,6 @@ pub struct Props {
 }
 
 impl Props {
-    /// A text field that applies when it is left, or on Enter.
     pub fn field(
         &self,
         name: String,
@@ -30,10 +28,8 @@ impl Props {
         change: impl Fn(&Scenario, &str) -> Changed + 'static,
     ) -> Html {
         let scenario = self.scenario.clone();
-        let onchange = self
-            .apply
-            .reform(move |event: Event| change(&scenario, browser::input(&event).value().trim()));
-        html! { <input type="text" aria-label={name} {value} {onchange} spellcheck="false" /> }
+        let onchange = self.apply.reform(move |typed: String| change(&scenario, typed.trim()));
+        html! { <TextField {name} {value} {onchange} /> }
     }
 
     fn entry(
