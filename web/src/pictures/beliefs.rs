@@ -14,7 +14,13 @@ use crate::stage::glyph;
 use crate::state::{Msg, Run};
 use crate::ui::{Ui, use_ui};
 
-pub const PICTURE: Picture = Picture { id: "beliefs", draw: |view| html! { <Beliefs ..view /> } };
+pub const PICTURE: Picture = Picture {
+    id: "beliefs",
+    draw: |view| {
+        let key = view.shape();
+        html! { <Beliefs {key} ..view /> }
+    },
+};
 
 const TOP: f64 = 34.0;
 /// The strips look at the run this often, and after its notable steps if those are as few.

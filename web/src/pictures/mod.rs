@@ -44,6 +44,14 @@ pub struct View {
     pub size: Point,
 }
 
+impl View {
+    /// The key of a picture that shows its old results while it works: they must fit this run.
+    pub fn shape(&self) -> String {
+        let scenario = &self.run.scenario;
+        format!("{} {} {}", scenario.protocol.id, scenario.setup.nodes, scenario.setup.until)
+    }
+}
+
 /// Whether a picture of this size must stack its parts.
 pub fn is_narrow(size: Point) -> bool {
     size.x < 480.0
@@ -84,15 +92,12 @@ pub fn Pictures(view: &View) -> Html {
             </div>
         }
     });
-    // A picture shows its old results while it works, but not those of another scenario.
-    let shape =
-        format!("{} {} {}", scenario.protocol.id, scenario.setup.nodes, scenario.setup.until);
     html! {
         <section class={classes!("panel", "pictures", large.then_some("large"), (scenario.setup.nodes <= 2).then_some("tall"))} aria-label={ui.t("pictures")}>
             { Html::clone(&tabs) }
             <div class="picture" data-picture={shown} ref={frame}>
                 if let (Some(picture), Some(size)) = (shown.and_then(find), size) {
-                    <key={shape}>{ (picture.draw)(View { size, ..view.clone() }) }</>
+                    { (picture.draw)(View { size, ..view.clone() }) }
                 }
             </div>
         </section>

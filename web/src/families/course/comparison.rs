@@ -17,8 +17,8 @@ use crate::ui::{Ui, use_ui};
 pub const PICTURE: Picture = Picture {
     id: "comparison",
     draw: |view| {
-        let (scenario, narrow) = (view.run.scenario, is_narrow(view.size));
-        html! { <Comparison {scenario} {narrow} dragging={view.dragging} /> }
+        let (key, scenario, narrow) = (view.shape(), view.run.scenario, is_narrow(view.size));
+        html! { <Comparison {key} {scenario} {narrow} dragging={view.dragging} /> }
     },
 };
 

@@ -19,7 +19,10 @@ use crate::ui::{Ui, use_ui};
 
 pub const PICTURE: Picture = Picture {
     id: "timeouts",
-    draw: |view| html! { <Timeouts run={view.run} size={view.size} dragging={view.dragging} /> },
+    draw: |view| {
+        let key = view.shape();
+        html! { <Timeouts {key} run={view.run} size={view.size} dragging={view.dragging} /> }
+    },
 };
 
 #[derive(PartialEq, Properties)]
