@@ -114,3 +114,12 @@ test("a misspelt scenario name in the address gets a suggestion", async () => {
   const lab = await open("#five-agre");
   assert.match(await lab.page.getByRole("alert").innerText(), /did you mean “five-agree”\?/);
 });
+
+test("a short link with words after it opens in an open tab", async () => {
+  const lab = await open("#paxos");
+  const paxos = await lab.digest();
+  await lab.visit("#five-agree");
+  assert.notEqual(await lab.digest(), paxos);
+  await lab.visit("#paxos tonight");
+  assert.equal(await lab.digest(), paxos);
+});

@@ -113,6 +113,9 @@ fn unpunctuated(field: &str) -> &str {
 fn short_links(text: &str) -> Vec<String> {
     const LONGEST: usize = 200;
     let text = percent_decode_str(text).decode_utf8_lossy();
+    if text.replace(char::is_whitespace, "").contains("#v=") {
+        return Vec::new();
+    }
     let guide = Kind::ALL.into_iter().find_map(|kind| text.find(&format!("#{}=", kind.name())));
     let Some(start) = guide.or_else(|| text.find('#')) else { return Vec::new() };
     let text: String = text[start..].chars().take(LONGEST).collect();
@@ -148,8 +151,12 @@ fn built_in(kind: Kind, name: &str) -> Result<Guide, Problem> {
 impl Address {
     /// Reads a whole URL or a fragment.
     pub fn parse(text: &str) -> Result<Self, Problem> {
-        let alone = || short_links(text).iter().find_map(|link| Self::parse_joined(link).ok());
-        Self::parse_joined(text).or_else(|problem| alone().ok_or(problem))
+        Self::parse_joined(text).or_else(|problem| {
+            let mut readings = short_links(text).into_iter().map(|link| Self::parse_joined(&link));
+            // The first one's refusal quotes none of the words that follow.
+            let first = readings.next().unwrap_or(Err(problem));
+            first.or_else(|problem| readings.find_map(Result::ok).ok_or(problem))
+        })
     }
 
     /// Takes all white space for the work of a mail program.

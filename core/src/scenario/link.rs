@@ -85,7 +85,11 @@ impl Link {
         }
         // Elsewhere in the text, unless that is a scenario which quotes a link.
         let text = percent_decode_str(text).decode_utf8_lossy().to_ascii_lowercase();
-        OPENINGS.iter().any(|opening| text.contains(opening)) && !text.contains("protocol")
+        let alone = text.starts_with('#') && text.split_whitespace().count() == 1;
+        let names_one =
+            !text.contains('=') && (alone || text.contains("://") && text.contains('#'));
+        (names_one || OPENINGS.iter().any(|opening| text.contains(opening)))
+            && !text.contains("protocol")
     }
 
     /// Reads a whole URL or a fragment, as mail and chat deliver them.

@@ -184,6 +184,13 @@ fn a_bare_name_is_a_built_in_scenario() {
     assert!(refusal("#paxso").contains("did you mean “paxos”"));
     assert!(refusal("#flp").contains("did you mean “lesson=flp”"));
     assert!(refusal("#chapter-one").contains("not from Hearsay"));
+    assert!(refusal("In #paxos, see https://example.org/#v=1&s=eN").contains("cut"));
+    assert!(refusal("#lesson=flp&n=99 tonight").contains("no step 99:"));
+    for text in ["#paxos\n", "Try https://example.org/#paxos tonight"] {
+        assert!(Address::from_file(text.as_bytes()).unwrap().link.scenario == paxos, "{text}");
+    }
+    let misspelt = Address::from_file(b"# https://example.org/#paxos\nprotcol = 'paxos'");
+    assert!(misspelt.unwrap_err().to_string().contains("protocol"));
 }
 
 #[test]

@@ -133,7 +133,9 @@ pub fn use_persistence(state: &State, ui: &Ui) {
         let pasted = EventListener::new(&window, "hashchange", move |event| {
             // Not the address bar's: a pending save may have rewritten that since.
             let address = event.unchecked_ref::<HashChangeEvent>().new_url();
-            if let Some((_, fragment)) = address.split_once('#').filter(|it| !it.1.is_empty()) {
+            if let Some(fragment) =
+                address.find('#').map(|at| &address[at..]).filter(|&it| it != "#")
+            {
                 ui.send(read(fragment).map_or_else(|refusal| refusal, |it| Msg::Arrive(it.into())));
             }
         });
