@@ -119,3 +119,13 @@ for (const [name, midway] of [["flp-paxos", 900], ["flp-rotating", 200]]) {
     }
   });
 }
+
+test("the adversary names the proposal that was decided, not a later one", async () => {
+  const lab = await open("#flp-rotating");
+  await lab.button("Hold off 5 more proposals").click();
+  await lab.button("Go to end").click();
+  const status = await lab.page.locator(".adversary .status").innerText();
+  await lab.button("Rounds").click();
+  const [, round] = /Round (\d+)[^]{0,20}decided/.exec(await lab.page.locator(".picture").innerText());
+  assert.match(status, new RegExp(`at proposal ${round}\\.`));
+});

@@ -42,15 +42,20 @@ fn proposal(it: &Proposal, ui: &Ui) -> Html {
 fn Adversary(view: &View) -> Html {
     let (ui, run) = (use_ui(), &view.run);
     let from = run.history().free_tick(view.position);
-    let known = use_memo(run.clone(), |run| {
+    let proposals = use_memo(run.clone(), |run| {
+        let mut proposals = run.reports(flp::proposal);
         let decisions =
-            run.reports(|it| matches!(it.report, Report::Decided(_)).then_some(it.step));
-        (run.reports(flp::proposal), decisions.first().copied())
+            run.reports(|it| matches!(it.report, Report::Decided(_)).then_some((it.step, it.node)));
+        if let Some(&(step, node)) = decisions.first() {
+            proposals.retain(|it| it.step <= step);
+            // The next leader may propose before this one has heard its answers.
+            let own = proposals.iter().rposition(|it| it.leader == node);
+            proposals.truncate(own.map_or(usize::MAX, |index| index + 1));
+        }
+        proposals
     });
-    let (proposals, decisive) = (&known.0, known.1.unwrap_or(u32::MAX));
-    let made = |step| proposals.partition_point(|proposal| proposal.step <= step);
-    let past = &proposals[..made(view.position.step)];
-    let ahead = made(decisive).saturating_sub(past.len());
+    let (past, ahead) =
+        proposals.split_at(proposals.partition_point(|it| it.step <= view.position.step));
     let hold = {
         let (ui, scenario) = (ui.clone(), run.scenario.clone());
         move |_| match flp::hold(&scenario, ROUNDS) {
@@ -67,8 +72,8 @@ fn Adversary(view: &View) -> Html {
     let nodes = &view.snapshot.nodes;
     let crashed = nodes.iter().filter(|node| node.condition == Condition::Crashed).count();
     let status = match nodes.iter().find_map(|node| node.decision) {
-        Some(value) => text!("flp-status.decided", value = value, made = made(decisive)),
-        None => text!("flp-status", made = past.len(), ahead = ahead, crashed = crashed),
+        Some(value) => text!("flp-status.decided", value = value, made = proposals.len()),
+        None => text!("flp-status", made = past.len(), ahead = ahead.len(), crashed = crashed),
     };
     html! {
         <section class="adversary">
