@@ -59,6 +59,32 @@ test("a field keeps what is being typed when the run before it finishes", async 
   assert.match(await source(lab).inputValue(), /seed = 77/);
 });
 
+test("events hold still while they are edited, and Escape discards the typing", async () => {
+  const lab = await open("#lost-majority");
+  await lab.button("Edit the scenario").click();
+  const rows = lab.page.locator(".events li");
+  const ticks = () => rows.locator("input").evaluateAll((all) => all.map((input) => Number(input.value)));
+  const [, , ...others] = await ticks();
+  await rows.first().locator("input").fill("600");
+  await lab.page.keyboard.press("Enter");
+  assert.equal(await lab.page.evaluate(() => document.activeElement.value), "600");
+  await rows.first().locator("input").fill("700");
+  await rows.nth(1).getByRole("button").click();
+  assert.deepEqual(await ticks(), [...others, 700]);
+
+  await enter(lab, "Seed", "x");
+  await lab.page.getByRole("alert").waitFor();
+  await source(lab).fill('protocol = "paxos"\nnodes = 5');
+  await lab.page.getByRole("alert").waitFor({ state: "detached" });
+  await lab.ready();
+  const digest = await lab.digest();
+  await field(lab, "Nodes").fill("3");
+  await lab.page.keyboard.press("Escape");
+  await lab.page.locator("dialog").waitFor({ state: "detached" });
+  await lab.ready();
+  assert.equal(await lab.digest(), digest);
+});
+
 test("a mistake in the text shows at its line, changes nothing, and survives a reload", async () => {
   const lab = await open();
   const digest = await lab.digest();

@@ -64,5 +64,6 @@ test("one node's variables can be edited, within their range", async () => {
   const edited = await lab.digest();
   await set("leader", "-1");
   assert.match(await lab.page.getByRole("alert").innerText(), /leader needs a whole number from 0 to 65535/);
+  assert.equal(await lab.page.getByRole("spinbutton", { name: "leader", exact: true }).inputValue(), "42");
   assert.equal(await lab.digest(), edited);
 });

@@ -145,3 +145,15 @@ test("the radio and the election fit every screen, and axe finds no violation", 
     }
   }
 });
+
+test("a sensor's number can be retyped during play", async () => {
+  const lab = await open("#two-hundred-values");
+  const picker = lab.page.getByRole("spinbutton", { name: "Sensor" });
+  await picker.fill("7");
+  await lab.button("Play").click();
+  await picker.fill("");
+  await lab.ready();
+  await lab.ready();
+  await lab.page.keyboard.type("2");
+  assert.match(await who(lab), /^p2\b/);
+});

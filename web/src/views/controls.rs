@@ -1,4 +1,4 @@
-//! Buttons, lists, fields and sliders that every panel uses.
+//! Buttons, lists and sliders that every panel uses.
 
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
@@ -72,30 +72,6 @@ fn Select(SelectProps { name, options, chosen, onchange }: &SelectProps) -> Html
             for option in options { <option>{ option }</option> }
         </select>
     }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct TextFieldProps {
-    pub name: AttrValue,
-    pub value: AttrValue,
-    pub onchange: Callback<String>,
-}
-
-/// Applies when it is left, or on Enter.
-#[component]
-pub fn TextField(TextFieldProps { name, value, onchange }: &TextFieldProps) -> Html {
-    // Without this, any redraw would put `value` back over what is being typed.
-    let typed = use_state(|| None::<AttrValue>);
-    let value = typed.as_ref().unwrap_or(value).clone();
-    let (keep, forget) = (typed.setter(), Callback::from(move |()| typed.set(None)));
-    let onblur = forget.reform(drop);
-    let oninput = move |event: InputEvent| keep.set(Some(browser::input(&event).value().into()));
-    let onchange = onchange.reform(move |event: Event| {
-        let text = browser::input(&event).value();
-        forget.emit(());
-        text
-    });
-    html! { <input type="text" aria-label={name} {value} {oninput} {onchange} {onblur} spellcheck="false" /> }
 }
 
 #[derive(PartialEq, Properties)]

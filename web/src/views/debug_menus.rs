@@ -6,8 +6,7 @@ use hearsay_core::history::Stop;
 use hearsay_core::text;
 use yew::prelude::*;
 
-use super::{Icon, checkbox, optional_button};
-use crate::browser;
+use super::{Entry, Icon, checkbox, optional_button};
 use crate::state::{Branching, Dialog, Msg};
 use crate::ui::use_ui;
 
@@ -52,15 +51,12 @@ pub fn BranchMenu(&BranchProps { ref names, shown }: &BranchProps) -> Html {
     let alone = names.len() == 1;
     let row = |(index, name): (usize, &String)| {
         let about = |key: &'static str| ui.say(&text!(key, name = name.as_str()));
-        let rename = ui.map(move |event: Event| {
-            let name = browser::input(&event).value();
-            Msg::Branch(Branching::Rename(index, name))
-        });
+        let rename = ui.map(move |name| Msg::Branch(Branching::Rename(index, name)));
         html! {
             <div>
                 <input type="radio" name="branch" checked={index == shown} aria-label={about("branch-switch")}
                     onchange={ui.on(Msg::Branch(Branching::Switch(index)))} />
-                <input type="text" value={name.clone()} maxlength="60" aria-label={about("branch-rename")} onchange={rename} />
+                <Entry value={name.clone()} maxlength="60" name={about("branch-rename")} onchange={rename} />
                 { optional_button(Icon::Close, about("branch-delete"), (!alone).then(|| ui.on(Msg::Branch(Branching::Delete(index))))) }
             </div>
         }

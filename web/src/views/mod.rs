@@ -5,6 +5,7 @@ mod code;
 mod controls;
 mod debug_menus;
 mod dialogs;
+mod entry;
 mod faults;
 mod focus;
 mod header;
@@ -18,11 +19,10 @@ mod timeline;
 mod transport;
 mod verdicts;
 
-pub use controls::{
-    Slider, TextField, checkbox, chip, icon_button, optional_button, select, setting,
-};
+pub use controls::{Slider, checkbox, chip, icon_button, optional_button, select, setting};
 pub use debug_menus::{BranchMenu, UntilMenu};
 pub use dialogs::{Dialogs, on_drop};
+pub use entry::Entry;
 pub use faults::Faults;
 pub use focus::{Ask, changes};
 pub use header::{Header, title_of};

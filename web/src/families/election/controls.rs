@@ -7,10 +7,10 @@ use hearsay_core::sim::{Action, Condition, Domain, NodeId, Param, Params};
 use hearsay_core::{Scenario, text};
 use yew::prelude::*;
 
-use crate::browser;
 use crate::pictures::View;
 use crate::state::{Edit, Msg};
 use crate::ui::use_ui;
+use crate::views::Entry;
 
 #[derive(PartialEq, Properties)]
 pub struct ScrambleProps {
@@ -35,10 +35,13 @@ pub fn node(view: &View, node: NodeId) -> Html {
     html! { <Corrupt {node} {variables} {crashed} /> }
 }
 
+fn range(param: Param) -> (i64, i64) {
+    if let Domain::Range(least, most) = param.domain { (least, most) } else { (0, 0) }
+}
+
 /// The edit that `typed` asks for, or why there is none.
 fn assignment(node: NodeId, param: Param, typed: &str) -> Msg {
-    let (least, most) =
-        if let Domain::Range(least, most) = param.domain { (least, most) } else { (0, 0) };
+    let (least, most) = range(param);
     let Some(value) = typed.parse().ok().filter(|value| (least..=most).contains(value)) else {
         let cause = text!("corrupt-range", name = param.name, least = least, most = most);
         return Msg::error(text!("edit-refused", cause = cause));
@@ -59,13 +62,12 @@ struct CorruptProps {
 fn Corrupt(&CorruptProps { node, ref variables, crashed }: &CorruptProps) -> Html {
     let ui = use_ui();
     let field = |&(param, value): &(Param, i64)| {
-        let onchange =
-            ui.map(move |event: Event| assignment(node, param, &browser::input(&event).value()));
-        // A running timer would overwrite what is being typed, so focus pauses.
+        let onchange = ui.map(move |typed: String| assignment(node, param, &typed));
+        // Focus pauses, so that the change lands at the moment shown.
         html! {
             <label class="variable">
                 { param.name }
-                <input type="number" min="0" value={value.to_string()} disabled={crashed}
+                <Entry name={param.name} range={range(param)} value={value.to_string()} disabled={crashed}
                     onfocus={ui.on(Msg::Play(false))} {onchange} />
             </label>
         }

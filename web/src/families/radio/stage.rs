@@ -16,6 +16,7 @@ use crate::hooks::{use_drag, use_size};
 use crate::pictures::View;
 use crate::state::Msg;
 use crate::ui::{Ui, use_ui};
+use crate::views::Entry;
 
 /// The share of a round in which its waves spread. Then the sensors hear.
 const SPREADING: f64 = 0.45;
@@ -87,10 +88,7 @@ pub fn RadioStage(view: &View) -> Html {
     let key = use_memo(moment, |&(_, _, arrived, _)| key(&view.snapshot, arrived, &ui));
     let round = view.snapshot.radio.as_ref().and_then(|radio| radio.round.as_ref());
     let nodes = view.run.scenario.setup.nodes;
-    let pick = ui.map(move |event: InputEvent| {
-        let number = browser::input(&event).value_as_number();
-        Msg::Select(NodeId(number as u16))
-    });
+    let pick = ui.map(|typed: String| Msg::Select(NodeId(typed.parse().unwrap_or(0))));
     html! {
         <>
             <div class="bar radio-bar">
@@ -102,7 +100,7 @@ pub fn RadioStage(view: &View) -> Html {
                 }
                 <label>
                     { ui.t("radio-pick") }
-                    <input type="number" min="1" max={nodes.to_string()}
+                    <Entry name={ui.t("radio-pick")} range={(1, i64::from(nodes))}
                         value={view.selected.0.to_string()} oninput={pick} />
                 </label>
             </div>

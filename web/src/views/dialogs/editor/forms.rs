@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::Changed;
 use crate::ui::use_ui;
-use crate::views::{TextField, select};
+use crate::views::{Entry, select};
 
 type Typed = Box<dyn Fn(&Scenario, &str) -> Changed>;
 
@@ -29,7 +29,7 @@ impl Props {
     ) -> Html {
         let scenario = self.scenario.clone();
         let onchange = self.apply.reform(move |typed: String| change(&scenario, typed.trim()));
-        html! { <TextField {name} {value} {onchange} /> }
+        html! { <Entry {name} {value} {onchange} /> }
     }
 
     fn entry(

@@ -43,6 +43,8 @@ pub fn Editor(Props { link, draft }: &Props) -> Html {
         _ => (scenario.to_toml().into(), None),
     };
     let refusal = use_state(|| None::<Text>);
+    let clear = refusal.setter();
+    use_effect_with(draft.clone(), move |draft| draft.iter().for_each(|_| clear.set(None)));
     let apply = {
         let (ui, refusal, before) = (ui.clone(), refusal.setter(), scenario.clone());
         Callback::from(move |changed: Changed| {
