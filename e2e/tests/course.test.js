@@ -313,3 +313,16 @@ test("a long sweep gives the open run's figures first, then shows its progress",
   assert.ok(!(await texts(lab, "dd")).includes("–"));
   assert.ok((await dots()) > 0);
 });
+
+test("an edit keeps the sweep on show, and another scenario of the same size clears it", async () => {
+  const lab = await ended(file("failure-detectors", 4), "Timeouts");
+  const curve = await lab.page.locator(".trials").elementHandle();
+  const digest = await lab.digest();
+  await lab.seek(100);
+  await lab.slide("Loss", 0.3);
+  await computed(lab);
+  assert.notEqual(await lab.digest(), digest);
+  assert.ok(await curve.evaluate((it) => it.isConnected));
+  await lab.visit(linkTo(file("failure-detectors", 4, 'seed = 3\npicture = "timeouts"')));
+  assert.ok(!(await curve.evaluate((it) => it.isConnected)));
+});

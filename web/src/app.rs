@@ -58,6 +58,7 @@ pub fn App() -> Html {
         focus: state.focus.clone(),
         hidden: state.hidden.clone(),
         dragging: state.edits.dragging(),
+        openings: state.openings,
         size: Point::default(),
     };
     let hands_on = state.hands_on();

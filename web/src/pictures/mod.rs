@@ -39,6 +39,8 @@ pub struct View {
     pub hidden: Rc<[&'static str]>,
     /// A slider is being dragged: costly pictures may wait for its release.
     pub dragging: bool,
+    /// Changes when another scenario is opened.
+    pub openings: u32,
     /// The room for the picture; set by the panel.
     #[prop_or_default]
     pub size: Point,
@@ -47,8 +49,8 @@ pub struct View {
 impl View {
     /// The key of a picture that shows its old results while it works: they must fit this run.
     pub fn shape(&self) -> String {
-        let scenario = &self.run.scenario;
-        format!("{} {} {}", scenario.protocol.id, scenario.setup.nodes, scenario.setup.until)
+        let (id, setup) = (self.run.scenario.protocol.id, &self.run.scenario.setup);
+        format!("{} {id} {} {}", self.openings, setup.nodes, setup.until)
     }
 }
 

@@ -159,6 +159,8 @@ pub struct State {
     pub display: Display,
     /// Counts the moves that the browser's Back should undo.
     pub visits: u32,
+    /// Counts the scenarios opened, as opposed to edited.
+    pub openings: u32,
 }
 
 impl State {
@@ -195,6 +197,7 @@ impl State {
             course: None,
             display: Display::default(),
             visits: 0,
+            openings: 0,
         };
         state.reset_view();
         state.seek(link.position);
@@ -252,7 +255,7 @@ impl State {
         self.remember();
         (opened.edits, opened.speed) = (self.edits.clone(), self.speed);
         (opened.display, opened.visits) = (self.display, self.visits);
-        opened.draft = self.draft.take();
+        (opened.draft, opened.openings) = (self.draft.take(), self.openings + 1);
         *self = opened;
     }
 

@@ -43,7 +43,8 @@ fn plot(
     let slowest = all().filter_map(|trial| trial.detection).max().unwrap_or(0);
     let most = all().map(|trial| trial.false_suspicions).max().unwrap_or(0);
     let bottom = room.y - 35.0;
-    let time = Scale::new(slowest + slowest / 16, 42.0, room.x - 14.0);
+    let left = (12.0 + 6.0 * most.to_string().len() as f64).max(42.0);
+    let time = Scale::new(slowest + slowest / 16, left, room.x - 14.0);
     let count = Scale::new(most.max(4), bottom, 26.0);
     let place = |it: &Trial| Some(point(time.at(it.detection?), count.at(it.false_suspicions)));
     let (mut curve, mut dots) = (Path::default(), Path::default());
@@ -78,12 +79,14 @@ fn Timeouts(&Props { ref run, size, dragging }: &Props) -> Html {
         *result = work(PART);
         result.is_some()
     });
-    let current = own.borrow().state.1;
+    // The last figures stay, dimmed, until the next are known.
+    let (fresh, last) = (own.borrow().state.1, use_mut_ref(|| None));
+    let current = fresh.or(last.take());
+    last.replace(current);
     // The open run's own figures come first.
-    let (trials, progress) =
-        use_gradually(sweep.clone(), dragging || current.is_none(), |it, k| {
-            Some(it.gradually_at(*it.deltas().get(k)?))
-        });
+    let (trials, progress) = use_gradually(sweep.clone(), dragging || fresh.is_none(), |it, k| {
+        Some(it.gradually_at(*it.deltas().get(k)?))
+    });
     let working = progress.map(|done| {
         ui.say(&text!("timeouts-note.working", done = done, count = sweep.deltas().len()))
     });
@@ -93,11 +96,11 @@ fn Timeouts(&Props { ref run, size, dragging }: &Props) -> Html {
     let most = sweep.deltas().last().copied().unwrap_or(1);
     let stands_in = matches!(Source::of(&setup.params), Some(Source::Oracle(_)));
     html! {
-        <div class={classes!("course", "timeouts", narrow.then_some("stacked"))} aria-busy={(progress.is_some() || current.is_none()).to_string()}>
+        <div class={classes!("course", "timeouts", narrow.then_some("stacked"))} aria-busy={(progress.is_some() || fresh.is_none()).to_string()}>
             { plot(&trials, current, working, room, &ui) }
             <aside class="scroll">
                 { slider(setup, DELTA, (1, most)) }
-                <dl>
+                <dl class={classes!(fresh.is_none().then_some("stale"))}>
                     <dt>{ ui.t("timeouts-false") }</dt><dd>{ figure(current.map(|it| it.false_suspicions)) }</dd>
                     <dt>{ ui.t("timeouts-time") }</dt>
                     <dd>{ figure(current.and_then(|it| it.detection)) }</dd>
