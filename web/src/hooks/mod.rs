@@ -16,4 +16,4 @@ pub use lecture::use_full_screen;
 pub use menus::use_menus;
 pub use persist::{restore, use_persistence};
 pub use size::{use_after_layout, use_size};
-pub use slices::use_slices;
+pub use slices::{use_latest, use_slices};

@@ -46,3 +46,16 @@ where
     });
     work
 }
+
+/// `result`, or else the last one there was, so that a view does not blink while it works.
+#[hook]
+pub fn use_latest<T>(result: Option<T>) -> Option<T>
+where
+    T: Clone + 'static,
+{
+    let last = use_mut_ref(|| None);
+    if result.is_some() {
+        last.replace(result);
+    }
+    last.borrow().clone()
+}

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::plot::{Scale, present, x_axis};
 use super::{Picture, View, is_narrow};
 use crate::geometry::{Path, Point, n, point, view_box};
-use crate::hooks::use_slices;
+use crate::hooks::{use_latest, use_slices};
 use crate::stage::glyph;
 use crate::state::{Msg, Run};
 use crate::ui::{Ui, use_ui};
@@ -49,8 +49,9 @@ impl Survey {
         self.ticks.get(self.moments.len()).copied()
     }
 
-    /// Returns whether all the moments are in. A short run's take one slice, if they are cheap.
+    /// Returns whether all the moments are in.
     fn part(&mut self) -> bool {
+        // A slice has fewer parts than a short run has looks, and should hold them all.
         let looks = if self.run.computed() as usize > REPLAYED { 1 } else { 3 };
         (0..looks).any(|_| self.look())
     }
@@ -246,12 +247,7 @@ fn Beliefs(&View { ref run, position, ref snapshot, watched, size, .. }: &View) 
     };
     let work = use_slices((run.clone(), watched), start, Survey::part);
     let done = work.borrow().done;
-    // The last whole strips stay until the next are, so that a drag does not make them blink.
-    let whole = use_mut_ref(|| None);
-    if done {
-        whole.replace(Some(work.clone()));
-    }
-    let shown = whole.borrow().clone().unwrap_or(work);
+    let shown = use_latest(done.then(|| work.clone())).unwrap_or(work);
     let survey = &shown.borrow().state;
     let surveyed = (survey.run.clone(), survey.observer, survey.moments.len());
     let over_time = use_memo((surveyed, size, ui.clone()), |_| strips(survey, time, bottom, &ui));

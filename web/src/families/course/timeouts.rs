@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::controls::slider;
 use super::parts::use_gradually;
 use crate::geometry::{Path, Point, n, point, view_box};
-use crate::hooks::use_slices;
+use crate::hooks::{use_latest, use_slices};
 use crate::pictures::plot::{Scale, x_axis, y_axis};
 use crate::pictures::{Picture, is_narrow};
 use crate::state::{PART, Run};
@@ -79,10 +79,8 @@ fn Timeouts(&Props { ref run, size, dragging }: &Props) -> Html {
         *result = work(PART);
         result.is_some()
     });
-    // The last figures stay, dimmed, until the next are known.
-    let (fresh, last) = (own.borrow().state.1, use_mut_ref(|| None));
-    let current = fresh.or(last.take());
-    last.replace(current);
+    let fresh = own.borrow().state.1;
+    let current = use_latest(fresh);
     // The open run's own figures come first.
     let (trials, progress) = use_gradually(sweep.clone(), dragging || fresh.is_none(), |it, k| {
         Some(it.gradually_at(*it.deltas().get(k)?))
