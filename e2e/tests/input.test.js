@@ -68,6 +68,26 @@ test("a reload restores the work, at once or later, and so does a new visit", as
   assert.deepEqual([await lab.digest(), await lab.step()], [digest, later]);
 });
 
+test("a reload keeps the last change when the page saves it while the request is under way", async () => {
+  const [lab] = await atWork();
+  await lab.page.route(lab.url, (route) => setTimeout(() => route.continue(), 1500));
+  await lab.button("Step forward").click();
+  const later = await lab.step();
+  await lab.page.reload();
+  assert.equal(await lab.step(), later);
+});
+
+test("a link opened again in the same tab shows what it names, not the work since", async () => {
+  const link = linkTo('protocol = "heartbeat"');
+  const lab = await open(link);
+  const step = await lab.step();
+  await lab.seek(60);
+  await lab.page.waitForURL((address) => address.href !== link);
+  await lab.page.goto("about:blank");
+  await lab.visit(link);
+  assert.equal(await lab.step(), step);
+});
+
 test("work that a link or the gallery replaces is one undo away", async () => {
   const [lab, digest] = await atWork();
   await lab.page.locator(".top .scenario").click();

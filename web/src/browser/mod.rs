@@ -28,6 +28,13 @@ pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
+/// Whether the page was reloaded, or reached with Back or Forward.
+pub fn is_return() -> bool {
+    let load = window().performance().map(|it| it.get_entries_by_type("navigation").get(0));
+    let kind = load.and_then(|load| js_sys::Reflect::get(&load, &"type".into()).ok()?.as_string());
+    matches!(kind.as_deref(), Some("reload" | "back_forward"))
+}
+
 pub fn media(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
 }

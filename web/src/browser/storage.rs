@@ -44,7 +44,7 @@ pub fn leave_unsaved(shown: &str, newer: &str) {
     _ = tab().map(|storage| storage.set_item(UNSAVED, &format!("{shown} {newer}")));
 }
 
-/// What this tab was showing when it was left with `shown` in its address bar.
+/// The work that came after `shown` in this tab, if `shown` was the last address to lag.
 pub fn take_unsaved(shown: &str) -> Option<String> {
     let storage = tab()?;
     let entry = storage.get_item(UNSAVED).ok()??;

@@ -32,7 +32,8 @@ pub fn restore() -> State {
 
 fn reopen() -> State {
     let shown = browser::fragment();
-    let fragment = storage::take_unsaved(&shown).unwrap_or(shown);
+    // A link that is followed means what it says, whatever the tab did with it before.
+    let fragment = storage::take_unsaved(&shown).filter(|_| browser::is_return()).unwrap_or(shown);
     let stored = storage::get(storage::WORK).and_then(|work| Address::parse(&work).ok());
     let refusal = match (!fragment.is_empty()).then(|| read(&fragment)) {
         Some(Ok(address)) => {
@@ -63,6 +64,16 @@ fn save(state: &State) -> String {
         storage::set(storage::WORK, &fragment);
     }
     fragment
+}
+
+/// Saves work that is ahead of the address bar. A reload that is under way
+/// keeps the address it started with, so the tab notes what has replaced it.
+fn catch_up(state: &State) -> String {
+    let newer = save(state);
+    if !state.display.embedded {
+        storage::leave_unsaved(&browser::fragment(), &newer);
+    }
+    newer
 }
 
 /// Gives each visit an entry in the browser's history. A frame shares that
@@ -114,7 +125,8 @@ pub fn use_persistence(state: &State, ui: &Ui) {
                     if let (Some(state), Ok(history)) =
                         (pending.take(), browser::window().history())
                     {
-                        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&save(&state)));
+                        let newer = catch_up(&state);
+                        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&newer));
                     }
                 })
             });
@@ -127,7 +139,7 @@ pub fn use_persistence(state: &State, ui: &Ui) {
         let window = browser::window();
         let leaving = EventListener::new(&window, "pagehide", move |_| {
             if let Some(state) = &*unsaved.borrow() {
-                storage::leave_unsaved(&browser::fragment(), &save(state));
+                catch_up(state);
             }
         });
         let pasted = EventListener::new(&window, "hashchange", move |event| {
