@@ -108,6 +108,12 @@ test("a message picked on the stage can be read, held, delivered, duplicated, de
     await lab.button(action).click();
     await check();
   }
+  await lab.button("Undo").click();
+  await lab.page.getByLabel("Ticks of delay").clear();
+  assert.ok(await lab.button("Delay by").isDisabled());
+  await lab.page.keyboard.type("35");
+  await lab.button("Delay by").click();
+  assert.deepEqual(await arrivals(), [usual + 35]);
 });
 
 test("a message picked on the diagram can be dropped after the fact, in a branch", async () => {

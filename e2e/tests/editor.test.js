@@ -171,6 +171,11 @@ test("every export is made, equals the command line's, and keeps a title as text
   await lab.page.getByLabel("To tick").fill("120");
   const ticks = String(await download(lab, "Events, JSON Lines")).trim().split("\n").map((line) => JSON.parse(line).tick);
   assert.deepEqual([ticks[0], ticks.at(-1)], [100, 120]);
+  for (const bound of ["From tick", "To tick"]) {
+    await lab.page.getByLabel(bound).clear();
+    assert.equal(await lab.page.getByLabel(bound).inputValue(), "");
+  }
+  assert.equal(String(await download(lab, "Events, JSON Lines")), hearsay(["export", link, "--format", "jsonl"]));
 });
 
 test("axe finds no violation in the debugger", async () => {

@@ -4,16 +4,16 @@ use std::rc::Rc;
 
 use hearsay_core::export::{self, Drawing, Format, Request};
 use hearsay_core::protocols::detectors::hysteresis;
-use hearsay_core::sim::Tick;
+use hearsay_core::sim::{Tick, limits};
 use hearsay_core::text;
 use hearsay_core::text::Text;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::browser::{self, drawings, files};
+use crate::browser::{drawings, files};
 use crate::pictures::View;
 use crate::ui::{Ui, use_ui};
-use crate::views::title_of;
+use crate::views::{Entry, title_of};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Source {
@@ -44,7 +44,8 @@ fn make(source: Source, view: &View, [from, to]: [Tick; 2], ui: &Ui) -> Result<S
 #[component]
 pub fn Export(view: &View) -> Html {
     let ui = use_ui();
-    let range = use_state(|| [0, view.run.last_tick()]);
+    let whole = [0, view.run.last_tick()];
+    let range = use_state(|| whole);
     let problem = use_state(|| None::<Text>);
     let shared = Rc::new(view.clone());
     let button = |what: &'static str,
@@ -87,11 +88,14 @@ pub fn Export(view: &View) -> Html {
     let bound = |end: usize, key| {
         let (setter, next) = (range.setter(), *range);
         let value = next[end].to_string();
-        let oninput = move |event: InputEvent| {
-            let tick = browser::input(&event).value_as_number() as Tick;
+        let oninput = move |typed: String| {
+            let tick =
+                if typed.is_empty() { whole[end] } else { js_sys::parse_float(&typed) as Tick };
             setter.set(if end == 0 { [tick, next[1]] } else { [next[0], tick] });
         };
-        html! { <label>{ ui.t(key) }<input type="number" min="0" {value} {oninput} /></label> }
+        html! {
+            <label>{ ui.t(key) }<Entry name={ui.t(key)} range={(0, limits::UNTIL.into())} {value} {oninput} /></label>
+        }
     };
     let tikz = (Source::Core(Format::Tikz), ("TikZ", "tex", "application/x-tex"));
     html! {

@@ -7,9 +7,9 @@ use hearsay_core::text::Text;
 use yew::prelude::*;
 
 use super::shown;
-use crate::browser;
 use crate::state::{Focus, Msg, Run};
 use crate::ui::use_ui;
+use crate::views::Entry;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -54,10 +54,7 @@ pub fn Message(&Props { ref run, name, position }: &Props) -> Html {
         html! { <button disabled={!enabled} onclick={ui.on(Msg::Tamper(name, fate))}>{ ui.t(key) }</button> }
     };
     let setter = later.setter();
-    let set_later = move |event: InputEvent| {
-        let ticks = browser::input(&event).value_as_number();
-        setter.set(ticks.round() as u32);
-    };
+    let set_later = move |typed: String| setter.set(js_sys::parse_float(&typed).round() as u32);
     let stands_still = matches!(now, "held" | "waiting");
     html! {
         <>
@@ -81,8 +78,8 @@ pub fn Message(&Props { ref run, name, position }: &Props) -> Html {
                 { act("message-deliver", MessageFate::Deliver, now != "waiting") }
                 <span>
                     { act("message-postpone", MessageFate::Postpone(*later), !stands_still && (1..=limits::SPAN).contains(&*later)) }
-                    <input type="number" min="1" max={limits::SPAN.to_string()} value={later.to_string()}
-                        aria-label={ui.t("message-postpone.ticks")} oninput={set_later} />
+                    <Entry name={ui.t("message-postpone.ticks")} range={(1, limits::SPAN.into())}
+                        value={later.to_string()} oninput={set_later} />
                 </span>
             </div>
         </>
