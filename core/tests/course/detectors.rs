@@ -81,6 +81,36 @@ fn an_adaptive_timeout_grows_and_shrinks() {
 }
 
 #[test]
+fn a_late_heartbeat_lengthens_the_timeout_even_if_overtaken() {
+    for by in [40, 60] {
+        let scenario = parse(&format!(
+            "protocol = 'failure-detectors'\nnodes = 2\nuntil = 400\nnetwork.delay = 10
+            params.detector = 'adaptive'\nevent = [
+                {{ at = 0, postpone = 'HEARTBEAT 2>1 #3', by = {by} }},
+                {{ at = 0, postpone = 'HEARTBEAT 2>1 #6', by = {by} }}]"
+        ));
+        assert_eq!(runs_of(&scenario, "beat", "Suspect"), [(111, 1)], "by {by}");
+        assert_eq!(runs_of(&scenario, "adapt", "Lengthen"), [(110 + by, 1)]);
+    }
+}
+
+#[test]
+fn a_pause_leaves_no_deadline_for_the_pings_that_it_skipped() {
+    for (crash, suspected) in
+        [(9000, vec![]), (510, vec![(520 + 81, 1)]), (570, vec![(550 + 81, 1)])]
+    {
+        let scenario = parse(&format!(
+            "protocol = 'failure-detectors'\nnodes = 2\nuntil = 9001\nnetwork.delay = 40
+            params.detector = 'ping'\nevent = [
+                {{ at = 140, pause = 1 }}, {{ at = 520, resume = 1 }}, {{ at = {crash}, crash = 2 }}]"
+        ));
+        let mut suspicions = runs_of(&scenario, "ping", "Suspect");
+        suspicions.retain(|&(tick, node)| node == 1 && tick > 520);
+        assert_eq!(suspicions, suspected, "crash at {crash}");
+    }
+}
+
+#[test]
 fn a_frozen_node_is_killed() {
     let run = Run::built_in("kill-the-suspect");
     assert_eq!((crashed(&run), run.scenario.crash_time(NodeId(3))), (set(&[3]), None));

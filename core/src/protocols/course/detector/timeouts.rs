@@ -28,6 +28,8 @@ pub struct Timeouts {
     others: NodeSet,
     peers: PerNode<Peer>,
     pinged: Option<Tick>,
+    /// The dates of successive pings that a pause left more or less than a period apart.
+    gaps: Vec<(Tick, Tick)>,
     pub overdue: NodeSet,
 }
 
@@ -40,6 +42,7 @@ impl Timeouts {
             others: boot.others(),
             peers: PerNode::new(boot.nodes, peer),
             pinged: None,
+            gaps: Vec::new(),
             overdue: NodeSet::EMPTY,
         }
     }
@@ -74,7 +77,14 @@ impl Timeouts {
         for q in self.others.filter(|q| self.peers[q].heard == self.pinged) {
             self.expect(cx, q, now);
         }
-        self.pinged = Some(now);
+        let last = self.pinged.replace(now);
+        self.gaps.extend(last.filter(|last| last + self.period != now).map(|last| (last, now)));
+    }
+
+    /// The date of the ping or heartbeat that follows the one dated `date`.
+    fn after(&self, date: Tick) -> Tick {
+        let gap = self.gaps.binary_search_by_key(&date, |&(from, _)| from);
+        gap.map_or(date + self.period, |index| self.gaps[index].1)
     }
 
     pub fn on_overdue(&mut self, cx: &mut Context<impl Carrier>, q: NodeId) {
@@ -95,18 +105,21 @@ impl Timeouts {
         } else {
             cx.at(beat::Line::Hear)
         }
-        if self.peers[q].heard >= Some(date) {
+        // An overtaken heartbeat is no news of q, but it tells of the longest delays.
+        let (heard, adapts) = (self.peers[q].heard, self.method == Method::Adaptive);
+        if heard == Some(date) || heard > Some(date) && !adapts {
             return;
         }
-        self.peers[q].heard = Some(date);
-        if self.method == Method::Adaptive {
+        if adapts {
             self.adapt(cx, q, cx.now() - date);
         }
-        let in_time = if self.pinged == Some(date) {
+        let latest = heard.map_or(date, |heard| heard.max(date));
+        self.peers[q].heard = Some(latest);
+        let in_time = if self.pinged == Some(latest) {
             cx.cancel_timer(OVERDUE.of(q));
             true
         } else {
-            self.expect(cx, q, date + self.period)
+            self.expect(cx, q, self.after(latest))
         };
         if in_time && self.overdue.contains(q) {
             if pings {
