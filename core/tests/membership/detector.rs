@@ -40,6 +40,24 @@ fn a_one_way_ring_is_one_partition_until_a_link_fails() {
 }
 
 #[test]
+fn newcomers_that_take_turns_do_not_keep_a_trusted_node_out() {
+    let absence = |node, at, back| {
+        format!("{{ at = {at}, disconnect = {node} }}, {{ at = {back}, reconnect = {node} }},")
+    };
+    let turns = (0..40).map(|turn| absence(3 + turn % 2, 940 + 100 * turn, 1000 + 100 * turn));
+    let run = Run::parse(&format!(
+        "protocol = 'partition-detector'\nnodes = 4\nuntil = 4900\nevent = [{}{}]
+        network = {{ delay = 5, links = [[1, 2]], one_way_links = [[3, 1], [4, 1]] }}",
+        absence(2, 500, 1000),
+        turns.collect::<String>()
+    ));
+    let outputs = outputs(&run.scenario, 1, 1000);
+    let admitted = outputs.iter().find(|(_, sets)| sets.members.contains(NodeId(2)));
+    assert!(admitted.is_some_and(|(tick, _)| (1150..1500).contains(tick)), "{outputs:?}");
+    run.assert_verdict("eventual-partition-accuracy", Verdict::Holds);
+}
+
+#[test]
 fn a_detour_raises_no_suspicion() {
     for silent in [false, true] {
         let cut = format!("event = [{{ at = 1010, cut = [1, 2], silent = {silent} }}]");

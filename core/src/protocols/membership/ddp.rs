@@ -17,7 +17,7 @@ listing! { "ddp";
     OnMode routine = "when the mode becomes d, or c after d:";
     Leave(epoch: u32) = "  epoch[p] += 1; if d: send DISCONNECT";
     Return(epoch: u32) = "                 if c: send RECONNECT";
-    Linger routine = "while away: relay nothing; beat during grace";
+    Linger routine = "while away: send only epochs, during grace";
     OnEpoch routine = "upon a higher epoch of q, from any message:";
     Gone(q: NodeId) = "  keep it; if odd: add q to disc";
     Back(q: NodeId) = "           if even: remove q from disc";

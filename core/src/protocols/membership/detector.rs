@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::ddp::{self, Ddp};
 use super::hbdp::{self, Entry, Hbdp};
-use super::pdg::{self, Evidence};
+use super::pdg::{self, Evidence, Wait};
 use super::script::{self, Script};
 use crate::properties::membership::facts::Output;
 use crate::properties::membership::{self as properties, Label, Sets};
@@ -75,6 +75,7 @@ pub struct Detector {
     script: Script,
     /// What PDG says, whatever the scenario dictates.
     labels: Sets,
+    wait: Wait,
     reported: Option<Output>,
     beat_due: bool,
 }
@@ -175,7 +176,7 @@ impl Detector {
                 newcomers: hbdp.newcomers,
                 graph: &hbdp.graph,
             };
-            self.labels = pdg::classify(cx, self.labels, &evidence);
+            self.labels = self.wait.classify(cx, self.labels, &evidence);
         }
         self.publish(cx);
     }
@@ -225,6 +226,7 @@ impl Protocol for Detector {
             hbdp: Hbdp::new(boot),
             script: Script::default(),
             labels: Sets::alone(boot.me, everyone),
+            wait: Wait::default(),
             reported: None,
             beat_due: false,
         }

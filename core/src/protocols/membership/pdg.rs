@@ -35,11 +35,43 @@ pub struct Evidence<'a> {
     pub graph: &'a Graph,
 }
 
+impl Evidence<'_> {
+    /// The newcomers whose echo is due.
+    fn due(&self, before: Sets) -> NodeSet {
+        (self.newcomers & self.heard) - self.trusted - before.members - self.disc
+    }
+}
+
+/// Trusted nodes wait for each newcomer once. Otherwise two nodes that leave and
+/// return in turn would keep them out for ever.
+#[derive(Clone, Default)]
+pub(super) struct Wait {
+    due: NodeSet,
+    over: NodeSet,
+}
+
+impl Wait {
+    pub fn classify(
+        &mut self,
+        cx: &mut Context<impl Message>,
+        before: Sets,
+        evidence: &Evidence,
+    ) -> Sets {
+        let due = evidence.due(before);
+        let over = self.over | (self.due - due);
+        let sets =
+            classify(cx, before, &Evidence { newcomers: evidence.newcomers - over, ..*evidence });
+        let all_in = (evidence.trusted - sets.members).is_empty();
+        *self = if all_in { Self::default() } else { Self { due, over } };
+        sets
+    }
+}
+
 pub fn classify(cx: &mut Context<impl Message>, before: Sets, evidence: &Evidence) -> Sets {
-    let Evidence { everyone, trusted, disc, heard, newcomers, graph } = *evidence;
+    let Evidence { everyone, trusted, disc, heard, graph, .. } = *evidence;
     // Echoes come back one hop at a time. Passing each on, or each label that a
     // node goes through on its way back, would cost a view every time.
-    let mut awaited = (newcomers & heard) - trusted - before.members - disc;
+    let mut awaited = evidence.due(before);
     if !awaited.is_empty() {
         cx.at(Line::Defer);
         cx.at(Line::Newcomer);
