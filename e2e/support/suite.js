@@ -24,6 +24,17 @@ export async function open(target, options) {
 }
 
 /**
+ * A page with a change that is not saved yet, its digest and its step.
+ * @returns {Promise<[import("./lab.js").Lab, string | null, number]>}
+ */
+export async function atWork() {
+  const lab = await open();
+  await lab.seek(60);
+  await lab.slide("Signal of p2", 0.1);
+  return [lab, await lab.digest(), await lab.step()];
+}
+
+/**
  * Runs the native `hearsay` and returns what it prints.
  * @param {string[]} args
  * @param {string} [input]

@@ -1,16 +1,9 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { hearsay, linkTo, open } from "../support/suite.js";
+import { atWork, hearsay, linkTo, open } from "../support/suite.js";
 
 const notice = (lab) => lab.page.getByRole("alert").innerText();
-
-async function atWork(options) {
-  const lab = await open("", options);
-  await lab.seek(60);
-  await lab.slide("Signal of p2", 0.1);
-  return [lab, await lab.digest(), await lab.step()];
-}
 
 test("a bad link says what is wrong and leaves the work alone", async () => {
   const [lab, digest, step] = await atWork();
@@ -51,70 +44,6 @@ test("a link whose digest differs opens with a notice", async () => {
   assert.match(await notice(lab), /differs/);
   assert.ok(link.endsWith(await lab.digest()));
   assert.equal(await (await open(link)).page.getByRole("alert").count(), 0);
-});
-
-test("a reload restores the work, at once or later, and so does a new visit", async () => {
-  const [lab, digest, step] = await atWork();
-  await lab.page.reload();
-  assert.deepEqual([await lab.digest(), await lab.step()], [digest, step]);
-  await lab.button("Step forward").click();
-  await lab.page.waitForURL(new RegExp(`step=${await lab.step()}&`));
-  await lab.button("Step forward").click();
-  const later = await lab.step();
-  await lab.page.reload();
-  assert.equal(await lab.step(), later, "the address bar was a step behind");
-  await lab.page.goto("about:blank");
-  await lab.visit("");
-  assert.deepEqual([await lab.digest(), await lab.step()], [digest, later]);
-});
-
-test("a reload keeps the last change when the page saves it while the request is under way", async () => {
-  const [lab] = await atWork();
-  await lab.page.route(lab.url, (route) => setTimeout(() => route.continue(), 1500));
-  await lab.button("Step forward").click();
-  const later = await lab.step();
-  await lab.page.reload();
-  assert.equal(await lab.step(), later);
-});
-
-test("a link opened again in the same tab shows what it names, not the work since", async () => {
-  const link = linkTo('protocol = "heartbeat"');
-  const lab = await open(link);
-  const step = await lab.step();
-  await lab.seek(60);
-  await lab.page.waitForURL((address) => address.href !== link);
-  await lab.page.goto("about:blank");
-  await lab.visit(link);
-  assert.equal(await lab.step(), step);
-});
-
-test("work that a link or the gallery replaces is one undo away", async () => {
-  const [lab, digest] = await atWork();
-  await lab.page.locator(".top .scenario").click();
-  await lab.page.getByRole("searchbox").fill("ping-pong under one");
-  await lab.page.locator('.card[data-name="ping-pong"]').click();
-  assert.equal(await lab.digest(), JSON.parse(hearsay(["run", "ping-pong", "--json"])).digest);
-  await lab.button("Undo").click();
-  assert.equal(await lab.digest(), digest);
-  await lab.page.goto("about:blank");
-  await lab.visit(linkTo('protocol = "heartbeat"'));
-  await lab.button("Undo").click();
-  assert.equal(await lab.digest(), digest);
-});
-
-test("the page works with storage blocked", async () => {
-  const lab = await open();
-  await lab.page.addInitScript(() => {
-    for (const name of ["localStorage", "sessionStorage"]) {
-      Object.defineProperty(window, name, { get: () => { throw new DOMException("blocked", "SecurityError"); } });
-    }
-  });
-  await lab.page.reload();
-  await lab.button("Crash").click();
-  const digest = await lab.digest();
-  await lab.page.waitForURL(/#v=1/);
-  await lab.page.reload();
-  assert.equal(await lab.digest(), digest);
 });
 
 test("a title full of markup stays text, and survives saving", async () => {

@@ -8,7 +8,7 @@ pub mod worker;
 
 use hearsay_core::Scenario;
 use hearsay_core::text::Language;
-use wasm_bindgen::{JsCast, UnwrapThrowExt};
+use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
 use web_sys::{Document, Event, HtmlInputElement, Window};
 
 pub fn window() -> Window {
@@ -26,6 +26,12 @@ pub fn address() -> String {
 /// With its `#`, or empty.
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
+}
+
+pub fn replace_address(fragment: &str) {
+    _ = window()
+        .history()
+        .and_then(|it| it.replace_state_with_url(&JsValue::NULL, "", Some(fragment)));
 }
 
 /// Whether the page was reloaded, or reached with Back or Forward.

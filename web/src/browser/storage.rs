@@ -10,8 +10,10 @@ pub const LANGUAGE: &str = "hearsay.v1.language";
 pub const THEME: &str = "hearsay.v1.theme";
 /// The editor's text while it is not a valid scenario.
 pub const DRAFT: &str = "hearsay.v1.draft";
-/// For one tab: the fragment in its address bar, a space, and a newer one.
+/// For one tab: fragments that took each other's place, between spaces, the newest last.
 const UNSAVED: &str = "hearsay.v1.unsaved";
+/// How many are kept: a slow reload outlasts only a few saves.
+const TRAIL: usize = 8;
 
 fn local() -> Option<Storage> {
     window().local_storage().ok()?
@@ -39,15 +41,23 @@ pub fn keys() -> Vec<String> {
     (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?).collect()
 }
 
-/// The address bar lags behind the work, and cannot be changed while leaving.
+/// Notes that `newer` takes the place of `shown` in the address bar.
 pub fn leave_unsaved(shown: &str, newer: &str) {
-    _ = tab().map(|storage| storage.set_item(UNSAVED, &format!("{shown} {newer}")));
+    let Some(storage) = tab() else { return };
+    let entry = storage.get_item(UNSAVED).ok().flatten().unwrap_or_default();
+    let mut trail: Vec<_> = entry.split(' ').collect();
+    if trail.last() != Some(&shown) {
+        trail = vec![shown];
+    }
+    trail.push(newer);
+    _ = storage.set_item(UNSAVED, &trail[trail.len().saturating_sub(TRAIL)..].join(" "));
 }
 
-/// The work that came after `shown` in this tab, if `shown` was the last address to lag.
+/// The newest work of this tab, if it took the place of `shown`.
 pub fn take_unsaved(shown: &str) -> Option<String> {
     let storage = tab()?;
     let entry = storage.get_item(UNSAVED).ok()??;
     _ = storage.remove_item(UNSAVED);
-    Some(entry.strip_prefix(shown)?.strip_prefix(' ')?.to_owned())
+    let (older, newest) = entry.rsplit_once(' ')?;
+    older.split(' ').any(|it| it == shown).then(|| newest.to_owned())
 }

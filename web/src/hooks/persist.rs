@@ -31,10 +31,14 @@ pub fn restore() -> State {
 }
 
 fn reopen() -> State {
-    let shown = browser::fragment();
     // A link that is followed means what it says, whatever the tab did with it before.
-    let fragment = storage::take_unsaved(&shown).filter(|_| browser::is_return()).unwrap_or(shown);
-    let stored = storage::get(storage::WORK).and_then(|work| Address::parse(&work).ok());
+    let newer = storage::take_unsaved(&browser::fragment()).filter(|_| browser::is_return());
+    let work = storage::get(storage::WORK);
+    let stored = work.as_deref().and_then(|work| Address::parse(work).ok());
+    // What is restored goes in the address bar, so that the next reload finds it too.
+    let last = work.filter(|_| stored.is_some() && browser::fragment().is_empty());
+    let restored = newer.or(last).inspect(|restored| browser::replace_address(restored));
+    let fragment = restored.unwrap_or_else(browser::fragment);
     let refusal = match (!fragment.is_empty()).then(|| read(&fragment)) {
         Some(Ok(address)) => {
             let (mut state, link) = (State::at(&address, browser::language()), &address.link);
@@ -87,7 +91,7 @@ fn use_history(state: &State) {
         if let Some(history) = moved.then(|| browser::window().history().ok()).flatten() {
             let (left, reached) = (fragment(&before), save(&state));
             if left != browser::fragment() {
-                _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&left));
+                browser::replace_address(&left);
             }
             if left != reached {
                 _ = history.push_state_with_url(&JsValue::NULL, "", Some(&reached));
@@ -110,29 +114,19 @@ pub fn use_persistence(state: &State, ui: &Ui) {
         || opened.2 != state.tree;
 
     let (pending, current) = (unsaved.clone(), touched.borrow().then(|| state.clone()));
-    use_effect_with(
-        (
-            state.run.clone(),
-            state.tree.clone(),
-            (state.selected, state.seen_by),
-            state.position,
-            state.playing,
-        ),
-        move |&(.., playing)| {
-            *pending.borrow_mut() = current;
-            let timer = (!playing).then(|| {
-                Timeout::new(QUIET_MS, move || {
-                    if let (Some(state), Ok(history)) =
-                        (pending.take(), browser::window().history())
-                    {
-                        let newer = catch_up(&state);
-                        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&newer));
-                    }
-                })
-            });
-            move || drop(timer)
-        },
-    );
+    let (work, place) =
+        ((state.run.clone(), state.tree.clone()), (state.selected, state.seen_by, state.position));
+    use_effect_with((work.clone(), place, state.playing), move |_| *pending.borrow_mut() = current);
+    // The position is never quiet during play, and must not hold back a change.
+    let pending = unsaved.clone();
+    use_effect_with((work, (!state.playing).then_some(place)), move |_| {
+        let timer = Timeout::new(QUIET_MS, move || {
+            if let Some(state) = pending.take() {
+                browser::replace_address(&catch_up(&state));
+            }
+        });
+        move || drop(timer)
+    });
 
     let ui = ui.clone();
     use_effect_with((), move |()| {

@@ -295,10 +295,7 @@ impl State {
             Msg::Release => self.edits.release(),
             Msg::Undo => self.undo(),
             Msg::Redo => self.redo(),
-            Msg::Open(link) => self.update(Msg::Visit(Rc::new(Link::clone(&link).into()))),
-            Msg::Visit(address) if address.place.is_none() && self.course.is_none() => {
-                self.open(&address.link);
-            }
+            Msg::Open(link) => self.visit(&Link::clone(&link).into()),
             Msg::Visit(address) => self.visit(&address),
             Msg::Arrive(address) => self.arrive(&address),
             Msg::Guide(guiding) => self.guide(guiding),
