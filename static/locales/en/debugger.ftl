@@ -30,6 +30,7 @@ focus-received = Received
 focus-sent = Sent
 message-absent = This message is not sent in this run.
 message-sent = Sent at tick { $tick }.
+message-arrives = Arrives at tick { $tick }.
 message-received = Received at tick { $tick }.
 message-lost = Lost at tick { $tick }.
 message-never = It does not arrive in this run.
@@ -44,6 +45,8 @@ message-duplicate = Duplicate
 message-deliver = Deliver next
 message-postpone = Delay by
     .ticks = Ticks of delay
+    .unit = ticks
+    .range = A delay is a whole number of ticks, from 1 to { $most }.
 
 ## Stops and branches
 

@@ -30,6 +30,7 @@ focus-received = Reçu
 focus-sent = Envoyé
 message-absent = Ce message n’est pas envoyé dans cette exécution.
 message-sent = Envoyé à l’instant { $tick }.
+message-arrives = Arrive à l’instant { $tick }.
 message-received = Reçu à l’instant { $tick }.
 message-lost = Perdu à l’instant { $tick }.
 message-never = Il n’arrive pas dans cette exécution.
@@ -44,6 +45,8 @@ message-duplicate = Dupliquer
 message-deliver = Livrer aussitôt
 message-postpone = Retarder de
     .ticks = Tics de retard
+    .unit = tics
+    .range = Un retard est un nombre entier de tics, de 1 à { $most }.
 
 ## Arrêts et branches
 

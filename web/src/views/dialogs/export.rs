@@ -86,11 +86,13 @@ pub fn Export(view: &View) -> Html {
         None => html! { <p>{ ui.t("export-table") }</p> },
     };
     let bound = |end: usize, key| {
-        let (setter, next) = (range.setter(), *range);
+        let (setter, next, problem) = (range.setter(), *range, problem.setter());
         let value = next[end].to_string();
         let oninput = move |typed: String| {
             let tick =
                 if typed.is_empty() { whole[end] } else { js_sys::parse_float(&typed) as Tick };
+            let tick = tick.min(limits::UNTIL);
+            problem.set(None);
             setter.set(if end == 0 { [tick, next[1]] } else { [next[0], tick] });
         };
         html! {

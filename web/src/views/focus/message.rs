@@ -18,8 +18,11 @@ pub struct Props {
     pub position: Position,
 }
 
-fn fate(journey: &Journey) -> Text {
+fn fate(journey: &Journey, position: Position) -> Text {
     match journey.end {
+        End::Received(step) if step > position.step => {
+            text!("message-arrives", tick = journey.until)
+        }
         End::Received(_) => text!("message-received", tick = journey.until),
         End::Lost => text!("message-lost", tick = journey.until),
         End::Travelling | End::Stuck => text!("message-never"),
@@ -34,7 +37,8 @@ pub fn Message(&Props { ref run, name, position }: &Props) -> Html {
         let fields = journeys.first().and_then(|journey| run.history().read(journey));
         (journeys, fields.unwrap_or_default())
     });
-    let later = use_state(|| 2 * run.scenario.setup.network.delay.most.min(limits::SPAN / 2));
+    let later =
+        use_state(|| (2 * run.scenario.setup.network.delay.most.min(limits::SPAN / 2)).to_string());
     let (journeys, fields) = &*known;
     let Some(first) = journeys.first() else { return html! { <p>{ ui.t("message-absent") }</p> } };
     let flights = run.history().snapshot(position).flights;
@@ -54,19 +58,19 @@ pub fn Message(&Props { ref run, name, position }: &Props) -> Html {
         html! { <button disabled={!enabled} onclick={ui.on(Msg::Tamper(name, fate))}>{ ui.t(key) }</button> }
     };
     let setter = later.setter();
-    let set_later = move |typed: String| setter.set(js_sys::parse_float(&typed).round() as u32);
+    let ticks = later.parse().ok().filter(|ticks| (1..=limits::SPAN).contains(ticks));
     let stands_still = matches!(now, "held" | "waiting");
     html! {
         <>
             <dl class="pairs">
                 for (field, value) in fields { <div><dt>{ *field }</dt><dd>{ shown(value, &ui) }</dd></div> }
             </dl>
-            <p>
+            <p class="journey">
                 { visit(first.origin, text!("message-sent", tick = sent_at)) }
                 for journey in journeys {
                     <>
                         { " " }
-                        if let End::Received(step) = journey.end { { visit(step, fate(journey)) } } else { { ui.say(&fate(journey)) } }
+                        if let End::Received(step) = journey.end { { visit(step, fate(journey, position)) } } else { { ui.say(&fate(journey, position)) } }
                     </>
                 }
             </p>
@@ -77,11 +81,15 @@ pub fn Message(&Props { ref run, name, position }: &Props) -> Html {
                 { act("message-duplicate", MessageFate::Duplicate, true) }
                 { act("message-deliver", MessageFate::Deliver, now != "waiting") }
                 <span>
-                    { act("message-postpone", MessageFate::Postpone(*later), !stands_still && (1..=limits::SPAN).contains(&*later)) }
+                    { act("message-postpone", MessageFate::Postpone(ticks.unwrap_or(1)), !stands_still && ticks.is_some()) }
                     <Entry name={ui.t("message-postpone.ticks")} range={(1, limits::SPAN.into())}
-                        value={later.to_string()} oninput={set_later} />
+                        value={(*later).clone()} oninput={move |typed| setter.set(typed)} />
+                    { ui.t("message-postpone.unit") }
                 </span>
             </div>
+            if ticks.is_none() {
+                <p class="problem" role="alert">{ ui.say(&text!("message-postpone.range", most = limits::SPAN)) }</p>
+            }
         </>
     }
 }
