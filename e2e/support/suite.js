@@ -6,6 +6,7 @@ import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { after, afterEach } from "node:test";
 import { fileURLToPath } from "node:url";
+import { settleActions } from "./settle.js";
 import { startSite } from "./site.js";
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
@@ -19,6 +20,7 @@ const opened = [];
 /** @type {typeof site.open} */
 export async function open(target, options) {
   const lab = await site.open(target, options);
+  settleActions(lab.page);
   opened.push(lab);
   return lab;
 }

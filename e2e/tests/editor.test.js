@@ -50,9 +50,14 @@ test("forms, events and text stay in step", async () => {
 test("a field keeps what is being typed when the run before it finishes", async () => {
   const lab = await open(linkTo('protocol = "heartbeat"\nnodes = 32'));
   await lab.button("Edit the scenario").click();
-  await enter(lab, "Length in ticks", "60000");
-  await field(lab, "Seed").fill("77");
-  assert.equal(await lab.page.locator(".app[data-digest]").count(), 0, "the run is still being computed");
+  await field(lab, "Length in ticks").fill("60000");
+  // Leaving the length applies it. In one task, so that no machine finishes the run first.
+  await field(lab, "Seed").evaluate(async (seed) => {
+    seed.focus();
+    seed.select();
+    document.execCommand("insertText", false, "77");
+    while (document.querySelector(".app[data-digest]")) await new Promise((done) => setTimeout(done));
+  });
   await lab.ready();
   assert.equal(await field(lab, "Seed").inputValue(), "77");
   await lab.page.keyboard.press("Enter");
