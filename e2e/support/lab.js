@@ -80,6 +80,14 @@ export class Lab {
     return this.page.locator(".app[data-digest]").getAttribute("data-digest");
   }
 
+  /**
+   * Waits until the page shows the run that has this digest.
+   * @param {string} digest
+   */
+  shows(digest) {
+    return this.page.locator(`.app[data-digest="${digest}"]`).waitFor();
+  }
+
   /** @param {number} tick */
   seek(tick) {
     return this.page.locator(".timeline input").fill(String(tick));

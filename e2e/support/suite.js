@@ -48,6 +48,16 @@ export function hearsay(args, input) {
 }
 
 /**
+ * The digest of the native run of a link, a built-in name, or "-" for `input`.
+ * @param {string} target
+ * @param {string} [input]
+ * @returns {string}
+ */
+export function digestOf(target, input) {
+  return JSON.parse(hearsay(["run", target, "--json"], input)).digest;
+}
+
+/**
  * The link to a scenario's start.
  * @param {string} toml
  */

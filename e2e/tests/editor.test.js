@@ -2,11 +2,10 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import axe from "axe-core";
-import { hearsay, linkTo, open } from "../support/suite.js";
+import { digestOf, hearsay, linkTo, open } from "../support/suite.js";
 
 const source = (lab) => lab.page.getByRole("textbox", { name: "File text" });
 const field = (lab, name) => lab.page.getByRole("textbox", { name, exact: true });
-const nativeDigest = (toml) => JSON.parse(hearsay(["run", "-", "--json"], toml)).digest;
 
 async function enter(lab, name, value) {
   await field(lab, name).fill(value);
@@ -32,7 +31,7 @@ test("forms, events and text stay in step", async () => {
     assert.ok(text.includes(line), line);
   }
   assert.doesNotMatch(text, /disconnect = 4/);
-  assert.equal(await lab.digest(), nativeDigest(text));
+  assert.equal(await lab.digest(), digestOf("-", text));
 
   await enter(lab, "low_down", "70");
   assert.match(await lab.page.getByRole("alert").innerText(), /needs low_down \(70\) below low_up/);
@@ -44,7 +43,7 @@ test("forms, events and text stay in step", async () => {
   await source(lab).fill(text);
   assert.equal(await field(lab, "Seed").inputValue(), "9");
   assert.equal(await source(lab).inputValue(), text, "comments stay");
-  assert.equal(await lab.digest(), nativeDigest(text));
+  assert.equal(await lab.digest(), digestOf("-", text));
 });
 
 test("a field keeps what is being typed when the run before it finishes", async () => {
@@ -115,7 +114,7 @@ test("a dropped file opens", async () => {
     return data;
   }, text);
   await lab.page.dispatchEvent(".stage", "drop", { dataTransfer });
-  await lab.page.locator(`.app[data-digest="${nativeDigest(text)}"]`).waitFor();
+  await lab.shows(digestOf("-", text));
 });
 
 test("the library keeps scenarios across visits, and says when storage is full", async () => {

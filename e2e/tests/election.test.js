@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { hearsay, linkTo, open } from "../support/suite.js";
+import { digestOf, linkTo, open } from "../support/suite.js";
 
 const leaders = (lab) =>
   lab.page.locator("[data-elector]").evaluateAll((all) => all.map((node) => Number(node.dataset.leader)));
@@ -41,7 +41,7 @@ test("Scramble upsets every node in one undo step, and they settle again", async
   await lab.button("Scramble").click();
   assert.ok(new Set(await leaders(lab)).size > 2);
   assert.equal(await lab.verdict("convergence"), "pending");
-  assert.equal(JSON.parse(hearsay(["run", await lab.shareLink(), "--json"])).digest, await lab.digest());
+  assert.equal(digestOf(await lab.shareLink()), await lab.digest());
   await lab.button("Go to end").click();
   assert.equal(new Set(await leaders(lab)).size, 1);
   assert.deepEqual([await lab.verdict("closure"), await links(lab)], ["holds", "5 links in use"]);

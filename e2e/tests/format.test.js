@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import Ajv from "ajv";
 import { parse } from "smol-toml";
-import { hearsay, open, site } from "../support/suite.js";
+import { digestOf, hearsay, open, site } from "../support/suite.js";
 
 const CORE = new URL("../../core/", import.meta.url);
 const read = (path) => readFileSync(new URL(path, CORE), "utf8");
@@ -39,7 +39,7 @@ test("browser storage of format 1 opens whole", async () => {
   for (const [index, key] of library.entries()) {
     await lab.page.keyboard.press("g");
     await lab.page.locator(".shelf .card").nth(index).click();
-    await lab.page.locator(`.app[data-digest="${digestIn(stored[key])}"]`).waitFor();
+    await lab.shows(digestIn(stored[key]));
     assert.equal(await lab.page.getByRole("alert").count(), 0);
   }
 });
@@ -59,7 +59,7 @@ test("finished lessons and an unfinished draft of format 1 are still there", asy
 
 test("files as editors save them, and links as mail delivers them, give the native run", async () => {
   const text = 'title = "Été"\nPROTOCOL = " Paxos "\nnodes = 3\n';
-  const { digest } = JSON.parse(hearsay(["run", "-", "--json"], text));
+  const digest = digestOf("-", text);
   const lab = await open();
   const crlf = text.replaceAll("\n", "\r\n");
   for (const bytes of [Buffer.from(`\ufeff${crlf}`), Buffer.from(`\ufeff${crlf}`, "utf16le"), Buffer.from(crlf, "latin1")]) {
@@ -70,7 +70,7 @@ test("files as editors save them, and links as mail delivers them, give the nati
   const [, fragment] = hearsay(["link", "-"], text).trim().split("#");
   for (const mangled of [encodeURIComponent(fragment), `${fragment.slice(0, 50)}%0D%0A${fragment.slice(50)}).`, `${fragment}?utm_source=x`]) {
     await lab.visit(`#${mangled}`);
-    await lab.page.locator(`.app[data-digest="${digest}"]`).waitFor();
+    await lab.shows(digest);
     await lab.button("Undo").click();
   }
 });

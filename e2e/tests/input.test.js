@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { atWork, hearsay, linkTo, open } from "../support/suite.js";
+import { atWork, digestOf, linkTo, open } from "../support/suite.js";
 
 const notice = (lab) => lab.page.getByRole("alert").innerText();
 
@@ -55,7 +55,7 @@ test("a title full of markup stays text, and survives saving", async () => {
   await lab.button("Share").click();
   const [download] = await Promise.all([lab.page.waitForEvent("download"), lab.button("Save as a file").click()]);
   const saved = await readFile(await download.path(), "utf8");
-  assert.equal(JSON.parse(hearsay(["run", "-", "--json"], saved)).digest, await lab.digest());
+  assert.equal(digestOf("-", saved), await lab.digest());
   assert.ok(saved.includes(JSON.stringify(title)));
 });
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
 import { SCREENS } from "../support/site.js";
-import { hearsay, linkTo, open } from "../support/suite.js";
+import { digestOf, hearsay, linkTo, open } from "../support/suite.js";
 
 const toml = async (lab) => hearsay(["export", await lab.shareLink()]);
 const each = (lab, selector, name) =>
@@ -14,7 +14,7 @@ const sets = (lab, node, side) => texts(lab, `.outputs [data-row="${node}"] .${s
 
 test("hulls and the history of views follow a split and a merge", async () => {
   const lab = await open("#split-and-merge");
-  assert.equal(await lab.digest(), JSON.parse(hearsay(["run", "split-and-merge", "--json"])).digest);
+  assert.equal(await lab.digest(), digestOf("split-and-merge"));
   const held = () => each(lab, '.lineage .view[class*="group-"]', "data-view");
   await lab.seek(500);
   assert.deepEqual(await hulls(lab), ["1–6"]);

@@ -1,9 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { atWork, hearsay, linkTo, open } from "../support/suite.js";
-
-const digestOf = (target) => JSON.parse(hearsay(["run", target, "--json"])).digest;
-const shows = (lab, digest) => lab.page.locator(`.app[data-digest="${digest}"]`).waitFor();
+import { atWork, digestOf, linkTo, open } from "../support/suite.js";
 
 test("a reload restores the work, at once or later, and so does a new visit", async () => {
   const [lab, digest, step] = await atWork();
@@ -96,7 +93,7 @@ test("a change made during play is saved while the run plays on", async () => {
   assert.ok(await lab.button("Pause").isVisible());
   await lab.visit("#paxos");
   await lab.page.goBack();
-  await shows(lab, digest);
+  await lab.shows(digest);
 });
 
 test("Back returns to the work that the gallery replaced, after a reload too", async () => {
@@ -107,5 +104,5 @@ test("Back returns to the work that the gallery replaced, after a reload too", a
   await lab.page.reload();
   assert.notEqual(await lab.digest(), digest);
   await lab.page.goBack();
-  await shows(lab, digest);
+  await lab.shows(digest);
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { hearsay, linkTo, open } from "../support/suite.js";
+import { digestOf, hearsay, linkTo, open } from "../support/suite.js";
 
 const SINGLE_FILE = new URL("../../dist/hearsay.html", import.meta.url).href;
 
@@ -37,7 +37,7 @@ test("one press finds the command line's story, which opens on its failure and r
   assert.equal(await lab.verdict(found.property), "violated");
   assert.ok((await lab.page.locator(".chain li").count()) > 2, "the explanation shows");
   const shared = JSON.parse(hearsay(["run", await lab.shareLink(), "--json"]));
-  assert.equal(shared.digest, JSON.parse(hearsay(["run", found.link, "--json"])).digest);
+  assert.equal(shared.digest, digestOf(found.link));
 
   await lab.button("Replay on the repaired algorithm").click();
   await lab.button("Pause").waitFor();

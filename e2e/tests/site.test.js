@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { hearsay, open, site } from "../support/suite.js";
+import { digestOf, open, site } from "../support/suite.js";
 
 const SINGLE_FILE = new URL("../../dist/hearsay.html", import.meta.url).href;
 
@@ -13,10 +13,10 @@ test("the single file runs from disk, offline, and asks for nothing", async () =
   const requests = [];
   lab.page.on("request", (request) => requests.push(request.url()));
   await lab.visit(`${SINGLE_FILE}#partition-heals`);
-  assert.equal(await lab.digest(), JSON.parse(hearsay(["run", "partition-heals", "--json"])).digest);
+  assert.equal(await lab.digest(), digestOf("partition-heals"));
   await lab.button("Crash").click();
   const [digest, link] = [await lab.digest(), await lab.shareLink()];
-  assert.equal(JSON.parse(hearsay(["run", link, "--json"])).digest, digest);
+  assert.equal(digestOf(link), digest);
   await lab.page.reload();
   assert.equal(await lab.digest(), digest);
   assert.deepEqual(requests.filter((url) => !url.startsWith(SINGLE_FILE)), []);
@@ -79,7 +79,7 @@ test("if the page fails, it says so and offers the scenario", async () => {
   });
   await lab.page.keyboard.press("k");
   const [file] = await Promise.all([lab.page.waitForEvent("download"), lab.page.getByRole("link", { name: "Save it" }).click()]);
-  assert.equal(JSON.parse(hearsay(["run", "-", "--json"], await readFile(await file.path()))).digest, digest);
+  assert.equal(digestOf("-", await readFile(await file.path())), digest);
   await lab.page.getByRole("button", { name: "Start again" }).click();
   await lab.ready();
   await lab.button("Undo").click();

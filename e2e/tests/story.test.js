@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { hearsay, open } from "../support/suite.js";
+import { digestOf, hearsay, open } from "../support/suite.js";
 
 const hysteresis = (lab) => lab.page.locator("svg.hysteresis");
 
@@ -51,7 +51,7 @@ test("a teacher fades the coordinator, steps back, and a student sees the same r
   for (const node of [1, 2, 3, 4, 5]) assert.equal(await student.look(node), await teacher.look(node));
   const narration = (lab) => lab.page.locator(".narration").innerText();
   assert.equal(await narration(student), await narration(teacher));
-  assert.equal(JSON.parse(hearsay(["run", link, "--json"])).digest, await student.digest());
+  assert.equal(digestOf(link), await student.digest());
 });
 
 test("a link keeps the point of view and the sentence", async () => {
@@ -84,7 +84,7 @@ test("every built-in scenario runs as it does natively, and draws in both langua
     for (const { name } of scenarios) {
       const native = JSON.parse(hearsay(["run", name, "--json"]));
       await lab.visit(`#${name}`);
-      await lab.page.locator(`.app[data-digest="${native.digest}"]`).waitFor();
+      await lab.shows(native.digest);
       await lab.page.keyboard.press("End");
       assert.equal(await lab.step(), native.events, name);
       const missing = await lab.page.evaluate(async () => {
