@@ -91,7 +91,7 @@ test("a message picked on the stage can be read, held, delivered, duplicated, de
   await lab.seek(40);
   await lab.page.locator(".flight", { hasText: "ESTIMATE 10" }).click();
   assert.match(await card(lab).innerText(), /ESTIMATE p1 → p2[^]*value\s+10[^]*Arrives at tick/);
-  const arrivals = async () => [...(await card(lab).innerText()).matchAll(/(?:Arrives|Received) at tick (\d+)/g)].map((it) => +it[1]);
+  const arrivals = async () => [...(await card(lab).innerText()).matchAll(/Arrives at tick (\d+)/g)].map((it) => +it[1]);
   const [usual] = await arrivals();
 
   await lab.button("Hold").click();
@@ -129,7 +129,9 @@ test("a message picked on the diagram can be dropped after the fact, in a branch
   await lab.page.locator(".branches summary").click();
   await lab.page.getByLabel("Show branch A").check();
   assert.equal(await lab.digest(), untouched);
-  assert.match(await card(lab).innerText(), /(Arrives|Received) at tick/);
+  assert.match(await card(lab).innerText(), /Arrives at tick/);
+  await lab.seek(500);
+  assert.match(await card(lab).innerText(), /Received at tick/);
 });
 
 test("branches are named, compared, shared and deleted", async () => {

@@ -51,12 +51,17 @@ test("a field keeps what is being typed when the run before it finishes", async 
   await lab.button("Edit the scenario").click();
   await field(lab, "Length in ticks").fill("60000");
   // Leaving the length applies it. In one task, so that no machine finishes the run first.
-  await field(lab, "Seed").evaluate(async (seed) => {
+  const computing = await field(lab, "Seed").evaluate(async (seed) => {
     seed.focus();
     seed.select();
     document.execCommand("insertText", false, "77");
-    while (document.querySelector(".app[data-digest]")) await new Promise((done) => setTimeout(done));
+    for (let turn = 0; turn < 20; turn++) {
+      await new Promise((done) => setTimeout(done));
+      if (!document.querySelector(".app[data-digest]")) return true;
+    }
+    return false;
   });
+  assert.ok(computing, "the run is still being computed");
   await lab.ready();
   assert.equal(await field(lab, "Seed").inputValue(), "77");
   await lab.page.keyboard.press("Enter");
