@@ -31,14 +31,17 @@ pub fn restore() -> State {
 }
 
 fn reopen() -> State {
+    let shown = browser::fragment();
     // A link that is followed means what it says, whatever the tab did with it before.
-    let newer = storage::take_unsaved(&browser::fragment()).filter(|_| browser::is_return());
+    let newer = storage::take_unsaved(&shown).filter(|_| browser::is_return());
     let work = storage::get(storage::WORK);
     let stored = work.as_deref().and_then(|work| Address::parse(work).ok());
     // What is restored goes in the address bar, so that the next reload finds it too.
-    let last = work.filter(|_| stored.is_some() && browser::fragment().is_empty());
-    let restored = newer.or(last).inspect(|restored| browser::replace_address(restored));
-    let fragment = restored.unwrap_or_else(browser::fragment);
+    let last = work.filter(|_| stored.is_some() && shown.is_empty());
+    if let Some(restored) = newer.as_ref().or(last.as_ref()) {
+        browser::replace_address(restored);
+    }
+    let fragment = newer.unwrap_or(shown);
     let refusal = match (!fragment.is_empty()).then(|| read(&fragment)) {
         Some(Ok(address)) => {
             let (mut state, link) = (State::at(&address, browser::language()), &address.link);
